@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.w2bgp</groupId>
+    <artifactId>w2bgp-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>w2bgp-acquisitions</artifactId>
+  <description>Plugin: acquisitions and combiners.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,64 @@
+package io.github.w2bgp.api.model;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Points of the unit cube with one value each, oldest first. Smaller values are better. Immutable. */
+public final class Dataset {
+    private final List<double[]> points;
+    private final double[] values;
+
+    /** Pairs each point with the finite value at the same index. The list and the values are copied. */
+    public Dataset(List<double[]> points, double[] values) {
+        if (points.size() != values.length) {
+            throw new IllegalArgumentException(
+                    points.size() + " points have " + values.length + " values; give one each");
+        }
+        this.points = List.copyOf(points);
+        this.values = values.clone();
+    }
+
+    /** Returns the number of observations. */
+    public int size() {
+        return values.length;
+    }
+
+    /** Returns the points. */
+    public List<double[]> points() {
+        return points;
+    }
+
+    /** Returns a copy of the values. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Returns the smallest value, or positive infinity if there is none. */
+    public double minimum() {
+        return Arrays.stream(values).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the same points with other values. */
+    public Dataset withValues(double[] others) {
+        return new Dataset(points, others);
+    }
+
+    /** Returns the observations at the given indices, in that order. */
+    public Dataset select(IntStream indices) {
+        int[] chosen = indices.toArray();
+        return new Dataset(
+                Arrays.stream(chosen).mapToObj(points::get).toList(),
+                Arrays.stream(chosen).mapToDouble(i -> values[i]).toArray());
+    }
+
+    /** Returns at most {@code count} observations with the smallest values, best first. */
+    public Dataset best(int count) {
+        return select(IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> values[i]))
+                .limit(count)
+                .mapToInt(i -> i));
+    }
+}

@@ -1,0 +1,13 @@
+package io.github.w2bgp.api.model;
+
+/**
+ * The service that fits Gaussian processes. Thread-safe.
+ *
+ * <p>The result depends on the arguments alone. Work is remembered, so a task can simply fit again at every call: data
+ * that only gained an observation at its end costs O(n²).
+ */
+@FunctionalInterface
+public interface Fitter {
+    /** Fits a process to at least one observation. */
+    GaussianProcess fit(Kernel kernel, Dataset data, FitOptions options);
+}

@@ -1,0 +1,28 @@
+package io.github.w2bgp.api.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A surrogate seen through a function of its predictions. */
+record MappedSurrogate(Surrogate inner, UnaryOperator<Gaussian> function) implements Surrogate {
+    @Override
+    public List<Gaussian> predict(List<double[]> points) {
+        return inner.predict(points).stream().map(function).toList();
+    }
+
+    @Override
+    public Tangent tangent(double[] point) {
+        return Tangent.compose(
+                point, List.of(inner.tangent(point)), (at, predictions) -> function.apply(predictions.get(0)));
+    }
+
+    @Override
+    public List<Gaussian> leaveOneOut(List<double[]> points) {
+        return inner.leaveOneOut(points).stream().map(function).toList();
+    }
+
+    @Override
+    public boolean remote() {
+        return inner.remote();
+    }
+}

@@ -1,0 +1,55 @@
+package io.github.w2bgp.api.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Anything that predicts the objective: a local Gaussian process, a remote agent or a user's model. Thread-safe. */
+@FunctionalInterface
+public interface Surrogate {
+    /** Returns one prediction for each point of the unit cube, in order. */
+    List<Gaussian> predict(List<double[]> points);
+
+    /** Returns the prediction at one point. */
+    default Gaussian predictAt(double[] point) {
+        return predict(List.of(point)).get(0);
+    }
+
+    /** Returns the prediction at one point with its gradient; by default from central differences. */
+    default Tangent tangent(double[] point) {
+        double step = 1e-6;
+        List<double[]> probes = new ArrayList<>();
+        for (int i = 0; i < 2 * point.length; i++) {
+            double[] probe = point.clone();
+            probe[i / 2] += i % 2 == 0 ? step : -step;
+            probes.add(probe);
+        }
+        probes.add(point);
+        List<Gaussian> at = predict(probes);
+        double[] mean = new double[point.length];
+        double[] deviation = new double[point.length];
+        for (int i = 0; i < point.length; i++) {
+            mean[i] = (at.get(2 * i).mean() - at.get(2 * i + 1).mean()) / (2 * step);
+            deviation[i] = (at.get(2 * i).deviation() - at.get(2 * i + 1).deviation()) / (2 * step);
+        }
+        return new Tangent(at.get(2 * point.length), mean, deviation);
+    }
+
+    /**
+     * Predicts the result at each point, noise included, as if the observation there had not been made. A point that is
+     * listed again stands for its next replicate. The default, {@link #predict}, suits a model that never saw them.
+     */
+    default List<Gaussian> leaveOneOut(List<double[]> points) {
+        return predict(points);
+    }
+
+    /** Returns whether each call is slow however few its points, so that a search should make few calls; by default no. */
+    default boolean remote() {
+        return false;
+    }
+
+    /** Returns a view whose predictions pass through a smooth function, such as a change of units. */
+    default Surrogate map(UnaryOperator<Gaussian> function) {
+        return new MappedSurrogate(this, function);
+    }
+}

@@ -1,0 +1,28 @@
+package io.github.w2bgp.api.plugin;
+
+import java.util.List;
+import java.util.ServiceLoader;
+
+/**
+ * A named, replaceable part of the optimizer, found by {@link ServiceLoader}.
+ *
+ * <p>Implementations are immutable and thread-safe, and have a public constructor without arguments. Fields and methods
+ * marked {@code @jakarta.inject.Inject} are injected before use.
+ */
+public interface Plugin {
+    /** Returns the name that users write: lower-case words joined by hyphens, unique among plugins of its kind. */
+    String name();
+
+    /** Returns one line that says what the plugin does. */
+    String description();
+
+    /** Returns the settings that {@link #configure} understands; by default none. */
+    default List<Setting<?>> settings() {
+        return List.of();
+    }
+
+    /** Returns a plugin of the same kind with the given, already validated, settings; by default this one. */
+    default Plugin configure(Settings settings) {
+        return this;
+    }
+}

@@ -1,0 +1,77 @@
+package io.github.w2bgp.api.space;
+
+import java.math.BigDecimal;
+import java.util.OptionalLong;
+
+/**
+ * The values {@code low + i·step} up to {@code high}, computed in decimal. An integer parameter has step 1.
+ *
+ * @param name the name
+ * @param low the first value
+ * @param high the upper bound, which need not fall on a step
+ * @param step the distance between neighbouring values
+ * @param log whether to search the logarithm, for a range that spans orders of magnitude
+ */
+public record SteppedParameter(String name, double low, double high, double step, boolean log)
+        implements NumericParameter {
+    private static final double MAX_LEVELS = 1e15;
+    // (0.3 - 0.1) / 0.1 is just below 2, yet 0.3 is on the grid.
+    private static final double SLACK = 1e-9;
+
+    /** Checks the bounds and the step. */
+    public SteppedParameter {
+        Checks.range(name, low, high, log);
+        double steps = (high - low) / step;
+        if (!(steps >= 1 - SLACK && steps <= MAX_LEVELS)) {
+            throw Checks.invalid(
+                    name,
+                    "step is " + Numbers.format(step) + "; it must be at most high - low, and at least 1e-15 of that");
+        }
+    }
+
+    @Override
+    public OptionalLong levels() {
+        return OptionalLong.of(last() + 1);
+    }
+
+    @Override
+    public Double decode(double unit) {
+        BigDecimal offset = Numbers.shortest(step).multiply(BigDecimal.valueOf(index(unit)));
+        return Math.min(high, Numbers.shortest(low).add(offset).doubleValue());
+    }
+
+    @Override
+    public double encode(Object value) {
+        return scale().toUnit(Checks.number(this, value));
+    }
+
+    @Override
+    public double snap(double unit) {
+        return scale().toUnit(low + index(unit) * step);
+    }
+
+    @Override
+    public boolean contains(Object value) {
+        if (!(value instanceof Number number)) {
+            return false;
+        }
+        double index = (number.doubleValue() - low) / step;
+        return Math.abs(index - Math.rint(index)) <= 1e-6
+                && Math.rint(index) >= 0
+                && Math.rint(index) <= (double) last();
+    }
+
+    private long last() {
+        return (long) ((high - low) / step + SLACK);
+    }
+
+    private long index(double unit) {
+        long nearest = Math.round((scale().toValue(Checks.clamp(unit)) - low) / step);
+        return Math.max(0, Math.min(last(), nearest));
+    }
+
+    // Half a step beyond each end gives the end values cells as wide as their neighbours'.
+    private Scale scale() {
+        return new Scale(log ? Math.max(low - step / 2, low / 2) : low - step / 2, low + (last() + 0.5) * step, log);
+    }
+}

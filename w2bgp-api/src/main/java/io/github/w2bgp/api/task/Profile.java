@@ -1,0 +1,41 @@
+package io.github.w2bgp.api.task;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** A family of defaults. */
+public enum Profile {
+    /** The settings that need the fewest evaluations. */
+    DEFAULT,
+    /** The settings of Candelieri and Archetti's experiments. */
+    PAPER;
+
+    /** Returns the profile that users write as {@code default} or {@code paper}. */
+    public static Profile named(String name) {
+        return Arrays.stream(values())
+                .filter(profile -> profile.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "unknown profile '" + name + "'; the known ones are: default, paper"));
+    }
+
+    /** Returns the plugins that this profile uses unless the task or the user says otherwise. */
+    public Defaults defaults() {
+        return switch (this) {
+            case DEFAULT -> new Defaults(List.of("matern52", "additive"), "evidence", "wasserstein", "log-ei");
+            case PAPER ->
+                new Defaults(
+                        List.of("exponential", "matern32", "matern52", "squared-exponential"),
+                        "self-confident",
+                        "wasserstein",
+                        "lcb");
+        };
+    }
+
+    /** Returns the name that users write. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.w2bgp.api.task;
+
+import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.FitOptions;
+import io.github.w2bgp.api.model.GaussianProcess;
+import io.github.w2bgp.api.plugin.Plugin;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * The SPI for one kind of optimization: who the members are, what data each sees, and what a round proposes.
+ *
+ * <p>A task keeps no state. It derives everything from its context, so the same history gives the same trials in any
+ * process. It minimizes on the unit cube; the optimizer converts to and from the user's units and goal.
+ */
+public interface Task extends Plugin {
+    /**
+     * Proposes one round of at most {@link TaskContext#count()} trials. It is called once the start has been handed out
+     * and the ground truth has two results. If it proposes nothing, the optimizer fills the largest gap in the space.
+     */
+    List<Proposal> propose(TaskContext context);
+
+    /**
+     * Plans the trials that come before any model; by default one design on the ground truth. Each trial that a source
+     * and member already have, imported ones too, replaces one that is planned for them. The plan must not depend on
+     * the history.
+     */
+    default List<Proposal> start(TaskContext context) {
+        return context.design(0).stream().map(Proposal::of).toList();
+    }
+
+    /**
+     * Returns what the task believes about the ground truth, which has at least one result, for predictions and
+     * reports. By default the members are one Gaussian process for each kernel.
+     */
+    default Model model(TaskContext context) {
+        Dataset data = context.history().source(0).results();
+        FitOptions options = FitOptions.PRIORS.withNoise(context.noisy());
+        List<Member> members = context.recipe().kernels().stream()
+                .map(kernel -> {
+                    GaussianProcess process = context.fitter().fit(kernel, data, options);
+                    return Member.of(kernel.name(), process).withEvidence(process.logLikelihood());
+                })
+                .toList();
+        return new Model(context.ensemble(members, 0), UnaryOperator.identity());
+    }
+
+    /** Returns the plugins to use where the user names none; by default the profile's. */
+    default Defaults defaults(Profile profile) {
+        return profile.defaults();
+    }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.w2bgp</groupId>
+    <artifactId>w2bgp-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>w2bgp-study</artifactId>
+  <description>Study files, stored trials, tables and evaluating commands.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
