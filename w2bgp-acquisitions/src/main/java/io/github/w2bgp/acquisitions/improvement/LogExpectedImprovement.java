@@ -1,0 +1,23 @@
+package io.github.w2bgp.acquisitions.improvement;
+
+import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.search.Acquisition;
+import io.github.w2bgp.api.search.AcquisitionContext;
+
+/** ln(σ·(z·Φ(z) + φ(z))). */
+public final class LogExpectedImprovement implements Acquisition {
+    @Override
+    public String name() {
+        return "log-ei";
+    }
+
+    @Override
+    public String description() {
+        return "the logarithm of expected improvement, which still has a slope where that rounds to 0";
+    }
+
+    @Override
+    public double score(Gaussian prediction, AcquisitionContext context) {
+        return Improvement.logExpected(prediction, context.incumbent());
+    }
+}

@@ -1,0 +1,137 @@
+package io.github.w2bgp.core;
+
+import com.google.common.base.Suppliers;
+import io.github.w2bgp.api.ensemble.Ensemble;
+import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.ensemble.WeightingContext;
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.Fitter;
+import io.github.w2bgp.api.search.Search;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.api.space.Source;
+import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.Profile;
+import io.github.w2bgp.api.task.Recipe;
+import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.core.region.SpaceFilling;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+
+/** The context of one call to a task. */
+final class Call implements TaskContext {
+    private final Engine engine;
+    private final Configuration configuration;
+    private final History history;
+    private final int count;
+    private final RandomGenerator random;
+    private final Supplier<List<Member>> peers;
+
+    Call(Engine engine, History history, int count, long nextId) {
+        this.engine = engine;
+        this.history = history;
+        this.count = count;
+        configuration = engine.configuration();
+        random = engine.random(nextId);
+        peers = Suppliers.memoize(engine.peers()::get);
+    }
+
+    @Override
+    public SearchSpace space() {
+        return configuration.space();
+    }
+
+    @Override
+    public List<Source> sources() {
+        return configuration.sources();
+    }
+
+    @Override
+    public boolean noisy() {
+        return configuration.noisy();
+    }
+
+    @Override
+    public Profile profile() {
+        return configuration.profile();
+    }
+
+    @Override
+    public Recipe recipe() {
+        return engine.recipe();
+    }
+
+    @Override
+    public History history() {
+        return history;
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public List<Member> peers() {
+        return peers.get();
+    }
+
+    @Override
+    public Map<String, Dataset> earlier() {
+        return engine.earlier();
+    }
+
+    @Override
+    public List<double[]> design(int index) {
+        // Trials' ids are the positive purposes.
+        return new SpaceFilling(engine.region()).design(engine.random(-index));
+    }
+
+    @Override
+    public Ensemble ensemble(List<Member> members, int self) {
+        WeightingContext context =
+                WeightingContext.of(members, self).at(history.size() / configuration.batch(), progress());
+        return new Ensemble(members, recipe().weights().weights(context), recipe().combiner());
+    }
+
+    private double progress() {
+        if (configuration.budget().isEmpty()) {
+            return 0;
+        }
+        double spent = history.observations().stream()
+                .mapToDouble(trial -> sources().get(trial.proposal().source()).cost())
+                .sum();
+        return Math.min(1, spent / configuration.budget().getAsDouble());
+    }
+
+    @Override
+    public Fitter fitter() {
+        return engine.fitter();
+    }
+
+    @Override
+    public Search search() {
+        return engine.search();
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
+
+    /** The caller runs whatever the executor has not begun, so nested calls cannot starve a small pool. */
+    @Override
+    public <T, R> List<R> parallel(List<T> items, Function<T, R> function) {
+        // Each supplier computes once; whoever comes second waits for that result, or meets the same exception.
+        List<Supplier<R>> jobs = items.stream()
+                .<Supplier<R>>map(item -> Suppliers.memoize(() -> function.apply(item)))
+                .toList();
+        for (int i = jobs.size() - 1; i > 0; i--) {
+            CompletableFuture<R> unused = CompletableFuture.supplyAsync(jobs.get(i), engine.executor());
+        }
+        return jobs.stream().map(Supplier::get).toList();
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.w2bgp.core;
+
+import io.github.w2bgp.api.plugin.PluginSpec;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.api.space.Source;
+import io.github.w2bgp.api.task.Profile;
+import io.github.w2bgp.core.plugin.PluginKind;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** What an optimizer was built with: its study's facts and its plugins, every default resolved. Immutable. */
+public final class Configuration {
+    private final SearchSpace space;
+    private final Goal goal;
+    private final List<Source> sources;
+    private final boolean noisy;
+    private final long seed;
+    private final int batch;
+    private final OptionalDouble budget;
+    private final Profile profile;
+    private final Map<PluginKind, List<PluginSpec>> plugins;
+
+    Configuration(OptimizerBuilder builder, Map<PluginKind, List<PluginSpec>> plugins) {
+        space = builder.space;
+        goal = builder.goal;
+        sources = builder.sources.isEmpty() ? List.of(Source.DEFAULT) : List.copyOf(builder.sources);
+        noisy = builder.noisy;
+        seed = builder.seed;
+        batch = builder.batch;
+        budget = builder.budget;
+        profile = builder.profile;
+        this.plugins = Map.copyOf(plugins);
+    }
+
+    /** Returns the search space. */
+    public SearchSpace space() {
+        return space;
+    }
+
+    /** Returns which way is better. */
+    public Goal goal() {
+        return goal;
+    }
+
+    /** Returns the sources; the first is the ground truth. */
+    public List<Source> sources() {
+        return sources;
+    }
+
+    /**
+     * Returns the position of a source in {@link #sources()}. The empty name always means the ground truth.
+     *
+     * @throws IllegalArgumentException if there is no such source
+     */
+    public int sourceIndex(String name) {
+        for (int i = 0; i < sources.size(); i++) {
+            if (name.isEmpty() || sources.get(i).name().equals(name)) {
+                return i;
+            }
+        }
+        String known = sources.stream().map(Source::name).collect(Collectors.joining(", "));
+        throw new IllegalArgumentException("unknown source '" + name + "'; "
+                + (known.isEmpty() ? "the study has no sources" : "the known ones are: " + known));
+    }
+
+    /** Returns whether repeats are allowed and useful. */
+    public boolean noisy() {
+        return noisy;
+    }
+
+    /** Returns the seed. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns how many evaluations run at a time. */
+    public int batch() {
+        return batch;
+    }
+
+    /** Returns the planned total cost, if any. Without sources, an evaluation costs 1. */
+    public OptionalDouble budget() {
+        return budget;
+    }
+
+    /** Returns the family of defaults. */
+    public Profile profile() {
+        return profile;
+    }
+
+    /** Returns the plugins of one kind that are in use. One that was given by name has all its settings filled in. */
+    public List<PluginSpec> plugins(PluginKind kind) {
+        return plugins.getOrDefault(kind, List.of());
+    }
+}

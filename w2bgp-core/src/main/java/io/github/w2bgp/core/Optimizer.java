@@ -1,0 +1,206 @@
+package io.github.w2bgp.core;
+
+import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.api.task.Proposal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Suggests what to try, and learns from the results.
+ *
+ * <pre>{@code
+ * var optimizer = Optimizer.minimize(space).seed(42).build();
+ * for (int i = 0; i < 30; i++) {
+ *     Trial trial = optimizer.ask();
+ *     optimizer.tell(trial, simulate(trial.real("x")));
+ * }
+ * }</pre>
+ *
+ * <p>Suggestions depend on the configuration and the trials alone, not on threads, timing or restarts. Thread-safe; one
+ * call runs at a time.
+ */
+public final class Optimizer {
+    /** The most trials that one call may ask for. */
+    public static final int MAX_ASK = 10_000;
+
+    private final Engine engine;
+    private final Suggester suggester;
+    private Ledger ledger;
+
+    Optimizer(Engine engine) {
+        this.engine = engine;
+        suggester = new Suggester(engine);
+        ledger = new Ledger(engine.configuration());
+    }
+
+    /** Starts building an optimizer that seeks small results. */
+    public static OptimizerBuilder minimize(SearchSpace space) {
+        return builder(space, Goal.MINIMIZE);
+    }
+
+    /** Starts building an optimizer that seeks large results. */
+    public static OptimizerBuilder maximize(SearchSpace space) {
+        return builder(space, Goal.MAXIMIZE);
+    }
+
+    /** Starts building an optimizer with either goal. */
+    public static OptimizerBuilder builder(SearchSpace space, Goal goal) {
+        return new OptimizerBuilder(space, goal);
+    }
+
+    /**
+     * Returns a new pending trial, away from those that are already pending.
+     *
+     * @throws SpaceExhaustedException if no point is left
+     */
+    public Trial ask() {
+        return ask(1).get(0);
+    }
+
+    /**
+     * Returns {@code count} new pending trials, or fewer if the space runs out.
+     *
+     * @throws SpaceExhaustedException if no point is left
+     */
+    public synchronized List<Trial> ask(int count) {
+        List<Trial> trials = new ArrayList<>(askRound(count));
+        boolean more = true;
+        while (more && trials.size() < count) {
+            more = trials.addAll(round(count - trials.size()));
+        }
+        return List.copyOf(trials);
+    }
+
+    /**
+     * Returns one round of the task: from 1 to {@code most} new pending trials. The paper's batch, for one, shrinks when
+     * its members agree, where {@link #ask(int)} would fill it up.
+     *
+     * @throws SpaceExhaustedException if no point is left
+     */
+    public synchronized List<Trial> askRound(int most) {
+        if (most < 1 || most > MAX_ASK) {
+            throw new IllegalArgumentException("the number of trials is " + most + "; allowed: 1 to " + MAX_ASK);
+        }
+        List<Trial> trials = round(most);
+        if (trials.isEmpty()) {
+            throw new SpaceExhaustedException();
+        }
+        return trials;
+    }
+
+    private List<Trial> round(int most) {
+        List<Trial> trials = new ArrayList<>();
+        for (Proposal proposal : suggester.round(call(most))) {
+            Point point = configuration().space().decode(proposal.point());
+            String source = configuration().sources().get(proposal.source()).name();
+            trials.add(ledger.put(Trial.pending(ledger.nextId(), point, source, proposal.member())));
+        }
+        return List.copyOf(trials);
+    }
+
+    /**
+     * Records a result, and returns the trial as it now stands. NaN or an infinity makes it a failure. If something else
+     * was run than was suggested, pass {@link Trial#withPoint}. Telling the same again changes nothing.
+     *
+     * @throws IllegalArgumentException if the trial is unknown, or has ended otherwise; see {@link #replace}
+     */
+    public Trial tell(Trial trial, double result) {
+        return end(trial.withResult(result));
+    }
+
+    /** Records that a trial gave no result. Later suggestions steer away from where trials fail. */
+    public Trial fail(Trial trial, String reason) {
+        return end(trial.asFailed(reason));
+    }
+
+    /** Gives a trial up without holding it against its point, as when a worker is lost. A late result is still welcome. */
+    public Trial abandon(Trial trial, String reason) {
+        return end(trial.asAbandoned(reason));
+    }
+
+    private synchronized Trial end(Trial ended) {
+        Trial known = ledger.get(ended.id());
+        if (known.state() == Trial.State.PENDING || known.state() == Trial.State.ABANDONED) {
+            return ledger.put(ended);
+        }
+        if (known.state() == ended.state()
+                && known.value().equals(ended.value())
+                && known.point().equals(ended.point())) {
+            return known;
+        }
+        throw new IllegalArgumentException("already recorded: " + known + "; replace it to correct it");
+    }
+
+    /** Overwrites the trial with the same id, whatever its state, to correct a mistake. */
+    public synchronized Trial replace(Trial corrected) {
+        ledger.get(corrected.id());
+        return ledger.put(corrected);
+    }
+
+    /** Adds a result of the ground truth that was not asked for. The point may lie outside the bounds and constraints. */
+    public Trial add(Point point, double result) {
+        return add(point, configuration().sources().get(0).name(), result);
+    }
+
+    /** Adds a result of the named source that was not asked for. */
+    public synchronized Trial add(Point point, String source, double result) {
+        return ledger.put(Trial.pending(ledger.nextId(), point, source, 0).withResult(result));
+    }
+
+    /** Replaces all trials, as when they are read from a store. Fits that still apply are kept. All or nothing. */
+    public synchronized void restore(Collection<Trial> trials) {
+        Ledger restored = new Ledger(configuration());
+        trials.forEach(restored::put);
+        ledger = restored;
+    }
+
+    /** Returns every trial, by id. */
+    public synchronized List<Trial> trials() {
+        return ledger.trials();
+    }
+
+    /** Returns the trial with the best result on the ground truth, if there is one. */
+    public synchronized Optional<Trial> best() {
+        int sign = configuration().goal().sign();
+        return ledger.confirmed().stream()
+                .min(Comparator.comparingDouble(trial -> sign * trial.value().orElseThrow()));
+    }
+
+    /** Returns what the model now believes, if the ground truth has a result. */
+    public synchronized Optional<Posterior> posterior() {
+        List<Trial> results = ledger.confirmed();
+        return results.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Posterior(configuration(), engine.task().model(call(1)), results));
+    }
+
+    /**
+     * Returns the expected result at a point and its uncertainty.
+     *
+     * @throws IllegalStateException if the ground truth has no result yet
+     */
+    public Gaussian predict(Point point) {
+        return posterior()
+                .orElseThrow(() -> new IllegalStateException("there is no result yet; a prediction needs at least one"))
+                .predict(point);
+    }
+
+    /** Returns how many trials the task plans before it uses a model. */
+    public int startSize() {
+        return suggester.startSize();
+    }
+
+    /** Returns what this optimizer was built with. */
+    public Configuration configuration() {
+        return engine.configuration();
+    }
+
+    private Call call(int count) {
+        return new Call(engine, ledger.history(), count, ledger.nextId());
+    }
+}

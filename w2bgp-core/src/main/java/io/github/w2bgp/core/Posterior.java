@@ -1,0 +1,112 @@
+package io.github.w2bgp.core;
+
+import io.github.w2bgp.api.ensemble.Ensemble;
+import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.search.Forecast;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.api.task.Model;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** What an optimizer believed about the ground truth at one moment, in the user's units. Immutable. */
+public final class Posterior {
+    // Far more than could be the best after smoothing, and few enough to predict at once.
+    private static final int CONTENDERS = 500;
+
+    /**
+     * A completed trial beside the model's opinion of its point.
+     *
+     * @param trial the trial, with its observed result
+     * @param prediction what the model expects there
+     */
+    public record Estimate(Trial trial, Gaussian prediction) {}
+
+    /**
+     * One member's part in the prediction at a point.
+     *
+     * @param member the member's name
+     * @param prediction what it expects there
+     * @param weight how much it counts there, from 0 to 1
+     */
+    public record Contribution(String member, Gaussian prediction, double weight) {}
+
+    private final SearchSpace space;
+    private final int sign;
+    private final Ensemble ensemble;
+    private final UnaryOperator<Gaussian> toUserUnits;
+    private final List<Trial> results;
+
+    Posterior(Configuration configuration, Model model, List<Trial> results) {
+        int goalSign = configuration.goal().sign();
+        this.results = results;
+        space = configuration.space();
+        sign = goalSign;
+        ensemble = model.ensemble();
+        toUserUnits = prediction -> model.restore().apply(prediction).affine(goalSign, 0);
+    }
+
+    /** Returns the expected result at a point and its uncertainty, without the noise of one evaluation. */
+    public Gaussian predict(Point point) {
+        return predict(List.of(point)).get(0);
+    }
+
+    /** Predicts at many points, much faster than one by one. */
+    public List<Gaussian> predict(List<Point> points) {
+        return surrogate().predict(encode(points));
+    }
+
+    /** Returns, for each point, what each member predicts and how much it counts. */
+    public List<List<Contribution>> contributions(List<Point> points) {
+        return Forecast.of(ensemble.surrogates(), encode(points)).stream()
+                .map(this::contributions)
+                .toList();
+    }
+
+    private List<Contribution> contributions(Forecast forecast) {
+        double[] weights = ensemble.weights().at(forecast);
+        return IntStream.range(0, weights.length)
+                .mapToObj(m -> new Contribution(
+                        ensemble.members().get(m).name(),
+                        toUserUnits.apply(forecast.predictions().get(m)),
+                        weights[m]))
+                .toList();
+    }
+
+    /** Returns the tried point that the model thinks best. With noise, this need not be the one with the best result. */
+    public Estimate best() {
+        List<Trial> contenders = results.stream()
+                .sorted(Comparator.comparingDouble(trial -> sign * trial.value().orElseThrow()))
+                .limit(CONTENDERS)
+                .toList();
+        return estimates(contenders, surrogate()).stream()
+                .min(Comparator.comparingDouble(
+                        estimate -> sign * estimate.prediction().mean()))
+                .orElseThrow();
+    }
+
+    /** Predicts each result of the ground truth, noise included, from the others; lengthscales and weights stay. */
+    public List<Estimate> leaveOneOut() {
+        return estimates(results, surrogate()::leaveOneOut);
+    }
+
+    /** Returns this belief as a model on the unit cube, which can be another optimizer's peer. It exposes no observations. */
+    public Surrogate surrogate() {
+        return ensemble.map(toUserUnits);
+    }
+
+    private List<Estimate> estimates(List<Trial> trials, Surrogate predictor) {
+        List<Gaussian> predictions =
+                predictor.predict(encode(trials.stream().map(Trial::point).toList()));
+        return IntStream.range(0, trials.size())
+                .mapToObj(i -> new Estimate(trials.get(i), predictions.get(i)))
+                .toList();
+    }
+
+    private List<double[]> encode(List<Point> points) {
+        return points.stream().map(space::encode).toList();
+    }
+}

@@ -1,0 +1,108 @@
+package io.github.w2bgp.core;
+
+import com.google.common.base.Suppliers;
+import io.github.w2bgp.api.plugin.PluginException;
+import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.Proposal;
+import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.core.region.Exclusions;
+import io.github.w2bgp.core.region.SpaceFilling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+
+/** Decides what to try next: the rest of the start, then the task's proposals, or else the largest gap. */
+final class Suggester {
+    private static final int FEWEST_RESULTS = 2;
+
+    /** Those who must not repeat each other's points: the trials of one member on one source. */
+    private record Slot(int source, int member) {
+        static Slot of(Proposal proposal) {
+            return new Slot(proposal.source(), proposal.member());
+        }
+    }
+
+    private final Engine engine;
+    private final Supplier<List<Proposal>> start;
+
+    Suggester(Engine engine) {
+        this.engine = engine;
+        start = Suppliers.memoize(() -> checked(engine.task().start(new Call(engine, new History(List.of()), 1, 1))));
+    }
+
+    int startSize() {
+        return start.get().size();
+    }
+
+    /** Returns one round of at most {@code context.count()} feasible proposals, and none if the space is exhausted. */
+    List<Proposal> round(TaskContext context) {
+        History history = context.history();
+        List<Proposal> wanted = restOfStart(history);
+        if (wanted.isEmpty() && history.source(0).results().size() >= FEWEST_RESULTS) {
+            wanted = checked(engine.task().propose(context));
+        }
+        List<Proposal> accepted = new ArrayList<>();
+        for (Proposal proposal : wanted.subList(0, Math.min(wanted.size(), context.count()))) {
+            Optional<Proposal> allowed = allowed(proposal, history, context.random());
+            if (allowed.isPresent()) {
+                accepted.add(allowed.get());
+                history = history.with(allowed.get());
+            }
+        }
+        return accepted.isEmpty()
+                ? gap(history.source(0), context.random()).map(Proposal::of).stream()
+                        .toList()
+                : accepted;
+    }
+
+    private List<Proposal> restOfStart(History history) {
+        Map<Slot, Integer> credit = new HashMap<>();
+        history.observations().forEach(trial -> credit.merge(Slot.of(trial.proposal()), 1, Integer::sum));
+        List<Proposal> rest = new ArrayList<>();
+        for (Proposal planned : start.get()) {
+            if (credit.merge(Slot.of(planned), -1, Integer::sum) < 0) {
+                rest.add(planned);
+            }
+        }
+        return rest;
+    }
+
+    /** Makes a proposal feasible, and moves it to a gap if it would be a useless repeat. */
+    private Optional<Proposal> allowed(Proposal proposal, History history, RandomGenerator random) {
+        History own = history.source(proposal.source()).member(proposal.member());
+        Exclusions repeats = new Exclusions(engine.configuration().noisy() ? List.of() : own.points());
+        return engine.region()
+                .nearest(proposal.point())
+                .filter(repeats::allow)
+                .or(() -> gap(own, random))
+                .map(point -> Proposal.of(point).on(proposal.source()).by(proposal.member()));
+    }
+
+    private Optional<double[]> gap(History taken, RandomGenerator random) {
+        SpaceFilling filling = new SpaceFilling(engine.region());
+        Optional<double[]> gap = filling.largestGap(taken.points(), random);
+        return engine.configuration().noisy() ? gap.or(() -> filling.largestGap(List.of(), random)) : gap;
+    }
+
+    private List<Proposal> checked(List<Proposal> proposals) {
+        int dimension = engine.configuration().space().dimension();
+        int sources = engine.configuration().sources().size();
+        for (Proposal proposal : proposals) {
+            double[] point = proposal.point();
+            if (point.length != dimension
+                    || !Arrays.stream(point).allMatch(Double::isFinite)
+                    || proposal.source() < 0
+                    || proposal.source() >= sources) {
+                throw new PluginException("task '" + engine.task().name() + "' proposed " + Arrays.toString(point)
+                        + " on source " + proposal.source() + "; allowed: " + dimension
+                        + " finite coordinates, and a source from 0 to " + (sources - 1));
+            }
+        }
+        return proposals;
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.w2bgp.core.gp;
+
+import io.github.w2bgp.api.space.ChoiceParameter;
+import io.github.w2bgp.api.space.SearchSpace;
+import java.util.List;
+
+/** How far apart two points are along each coordinate. */
+final class Metric {
+    /** The gap between different choices: about that of two random points of a range, so that one prior suits both. */
+    static final double CHOICE_GAP = 0.4;
+
+    private final boolean[] unordered;
+
+    Metric(SearchSpace space) {
+        unordered = new boolean[space.dimension()];
+        for (int i = 0; i < unordered.length; i++) {
+            unordered[i] = space.parameters().get(i) instanceof ChoiceParameter;
+        }
+    }
+
+    int dimension() {
+        return unordered.length;
+    }
+
+    boolean unordered(int coordinate) {
+        return unordered[coordinate];
+    }
+
+    double gap(int coordinate, double a, double b) {
+        if (unordered[coordinate]) {
+            return a == b ? 0 : CHOICE_GAP;
+        }
+        return Math.abs(a - b);
+    }
+
+    /** Writes the scaled distances between one point and the first {@code count} of many, held by coordinate. */
+    void distances(double[] point, double[][] columns, int count, double[] lengthscales, double[][] out) {
+        for (int i = 0; i < point.length; i++) {
+            double inverse = 1 / lengthscales[i];
+            if (unordered[i]) {
+                for (int p = 0; p < count; p++) {
+                    out[i][p] = gap(i, point[i], columns[i][p]) * inverse;
+                }
+            } else {
+                scaledGaps(point[i], columns[i], count, inverse, out[i]);
+            }
+        }
+    }
+
+    private static void scaledGaps(double x, double[] column, int count, double inverse, double[] out) {
+        for (int p = 0; p < count; p++) {
+            out[p] = Math.abs(column[p] - x) * inverse;
+        }
+    }
+
+    /** Returns the points by coordinate, the layout in which loops over them vectorize. */
+    double[][] columns(List<double[]> points) {
+        double[][] columns = new double[dimension()][points.size()];
+        for (int p = 0; p < points.size(); p++) {
+            double[] point = points.get(p);
+            for (int i = 0; i < columns.length; i++) {
+                columns[i][p] = point[i];
+            }
+        }
+        return columns;
+    }
+}

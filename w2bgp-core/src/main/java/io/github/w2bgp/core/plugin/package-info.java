@@ -1,0 +1,5 @@
+/** Finding plugins. */
+@NullMarked
+package io.github.w2bgp.core.plugin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package io.github.w2bgp.core.region;
+
+import io.github.w2bgp.api.space.SearchSpace;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/** The points of the unit cube that may be suggested: on every parameter's grid, and within every constraint. Thread-safe. */
+public interface Region {
+    /** Returns the region of a space. */
+    static Region of(SearchSpace space) {
+        return new Grid(space);
+    }
+
+    /** Returns the space. */
+    SearchSpace space();
+
+    /** Returns points of the region, spread about uniformly. */
+    List<double[]> sample(int count, RandomGenerator random);
+
+    /** Returns a point of the region near the given one (the same, if that is in it), or nothing if none is found. */
+    Optional<double[]> nearest(double[] point);
+
+    /** Returns every point, lazily, or nothing if there are infinitely many. */
+    Optional<Stream<double[]>> enumerate();
+}

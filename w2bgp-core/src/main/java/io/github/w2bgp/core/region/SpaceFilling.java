@@ -1,0 +1,104 @@
+package io.github.w2bgp.core.region;
+
+import io.github.w2bgp.core.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Points that cover a region without regard to any results. */
+public record SpaceFilling(Region region) {
+    private static final int HYPERCUBES = 30;
+    private static final int CANDIDATES = 256;
+    // Each of more points barely changes where the largest gap is, and costs a pass over the candidates.
+    private static final int MOST_NEIGHBOURS = 2000;
+
+    /** Returns the start: a maximin Latin hypercube or, under constraints, which would squash one, a spread of samples. */
+    public List<double[]> design(RandomGenerator random) {
+        int dimension = region.space().dimension();
+        int size = Math.max(dimension + 1, Math.min(2 * dimension, 10));
+        List<double[]> design = new ArrayList<>();
+        if (!region.space().constraints().isEmpty()) {
+            for (int i = 0; i < size; i++) {
+                largestGap(design, random).ifPresent(design::add);
+            }
+            return design;
+        }
+        // The cells are chosen first and the place within each afterwards, or two points on a line would be its ends.
+        for (double[] cells : maximinCells(size, dimension, random)) {
+            double[] point = new double[dimension];
+            for (int i = 0; i < dimension; i++) {
+                point[i] = (cells[i] + random.nextDouble()) / size;
+            }
+            region.nearest(point).ifPresent(design::add);
+        }
+        return design;
+    }
+
+    /** Returns a point far from the given ones, or nothing if they are all that the region has. */
+    public Optional<double[]> largestGap(List<double[]> taken, RandomGenerator random) {
+        List<double[]> recent = taken.subList(Math.max(0, taken.size() - MOST_NEIGHBOURS), taken.size());
+        List<double[]> candidates = fresh(CANDIDATES, new Exclusions(taken), random);
+        double[] clearances = candidates.stream()
+                .mapToDouble(point -> clearance(point, recent))
+                .toArray();
+        return IntStream.range(0, clearances.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> clearances[i]))
+                .map(candidates::get);
+    }
+
+    /** Returns at most {@code count} points that are not excluded, and none only if there are none. */
+    public List<double[]> fresh(int count, Exclusions exclusions, RandomGenerator random) {
+        List<double[]> sampled =
+                region.sample(count, random).stream().filter(exclusions::allow).toList();
+        if (!sampled.isEmpty()) {
+            return sampled;
+        }
+        return region.enumerate()
+                .orElseGet(() -> region.sample(CANDIDATES, random).stream())
+                .filter(exclusions::allow)
+                .limit(count)
+                .toList();
+    }
+
+    private double clearance(double[] point, List<double[]> others) {
+        double nearest = Double.POSITIVE_INFINITY;
+        for (double[] other : others) {
+            nearest = Math.min(nearest, Vectors.squaredDistance(point, other));
+        }
+        return nearest;
+    }
+
+    private List<double[]> maximinCells(int size, int dimension, RandomGenerator random) {
+        List<double[]> best = List.of();
+        double widest = -1;
+        // In many dimensions all hypercubes are about as good, and comparing them is cubic.
+        for (int attempt = 0; attempt < (dimension > 100 ? 1 : HYPERCUBES); attempt++) {
+            List<double[]> cells = randomCells(size, dimension, random);
+            double narrowest = IntStream.range(1, size)
+                    .mapToDouble(p -> clearance(cells.get(p), cells.subList(0, p)))
+                    .min()
+                    .orElseThrow();
+            if (narrowest > widest) {
+                widest = narrowest;
+                best = cells;
+            }
+        }
+        return best;
+    }
+
+    private static List<double[]> randomCells(int size, int dimension, RandomGenerator random) {
+        double[][] cells = new double[size][dimension];
+        for (int i = 0; i < dimension; i++) {
+            for (int p = 0; p < size; p++) {
+                int other = random.nextInt(p + 1);
+                cells[p][i] = cells[other][i];
+                cells[other][i] = p;
+            }
+        }
+        return List.of(cells);
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.w2bgp.core.search;
+
+import io.github.w2bgp.api.search.Box;
+import io.github.w2bgp.api.search.Score;
+import io.github.w2bgp.api.search.SearchOptions;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.core.numeric.QuasiNewton;
+import io.github.w2bgp.core.region.Exclusions;
+import io.github.w2bgp.core.region.Region;
+import io.github.w2bgp.core.region.SpaceFilling;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One maximization of one score. Not thread-safe. */
+final class Hunt {
+    private static final int UNIFORM = 128;
+    private static final int LOCAL = 128;
+    private static final int CLIMBS = 3;
+    private static final int RESTARTS = 5;
+    private static final int ZOOM_POINTS = 96;
+    private static final QuasiNewton POLISH = new QuasiNewton(0.03, 30, 1e-3);
+    private static final QuasiNewton DESCENT = new QuasiNewton(1, 100, 1e-7);
+
+    private final Region region;
+    private final Score score;
+    private final SearchOptions options;
+    private final RandomGenerator random;
+    private final Box box;
+    private final Exclusions exclusions;
+    private final Neighbours neighbours;
+    private final Leaderboard board;
+
+    Hunt(Region region, Score score, SearchOptions options, RandomGenerator random) {
+        this.region = region;
+        this.score = score;
+        this.options = options;
+        this.random = random;
+        box = options.box().orElseGet(() -> Box.unit(region.space().dimension()));
+        exclusions = new Exclusions(options.excluded());
+        neighbours = new Neighbours(region.space(), random);
+        board = new Leaderboard(score, exclusions);
+    }
+
+    /** Climbs from one random start, and from another only if that ends on an excluded point. */
+    Optional<double[]> singleStart() {
+        for (int attempt = 0; attempt < RESTARTS && board.best().isEmpty(); attempt++) {
+            offer(uniform(1).map(start -> climb(DESCENT, start)));
+        }
+        return bestOrAny();
+    }
+
+    /** Screens candidates, then climbs by gradient, and by sampling where a gradient is no guide or too slow to get. */
+    Optional<double[]> screened(boolean remote) {
+        offer(Stream.concat(uniform(remote ? 4 * UNIFORM : UNIFORM), local(remote ? 4 * LOCAL : LOCAL)));
+        if (!remote) {
+            offer(board.leaders(CLIMBS, 0.05).stream().map(start -> climb(POLISH, start)));
+        }
+        SearchSpace space = region.space();
+        if (remote) {
+            zoom(3, 0.25, 2 * ZOOM_POINTS);
+        } else if (!space.constraints().isEmpty()) {
+            zoom(7, 0.5, ZOOM_POINTS);
+        } else if (space.parameters().stream()
+                .anyMatch(parameter -> parameter.levels().isPresent())) {
+            zoom(2, 0.3, ZOOM_POINTS);
+        }
+        return bestOrAny();
+    }
+
+    private void zoom(int rounds, double shrink, int points) {
+        for (int round = 0; round < rounds; round++) {
+            double radius = 0.1 * Math.pow(shrink, round);
+            List<double[]> leaders = board.leaders(CLIMBS, radius);
+            offer(IntStream.range(0, leaders.isEmpty() ? 0 : points)
+                    .mapToObj(p -> neighbours.shake(favour(leaders), radius)));
+        }
+    }
+
+    private Stream<double[]> uniform(int count) {
+        return options.box().isPresent()
+                ? Stream.generate(() -> box.sample(random)).limit(count)
+                : region.sample(count, random).stream();
+    }
+
+    private Stream<double[]> local(int count) {
+        if (options.anchors().isEmpty()) {
+            return uniform(count);
+        }
+        return IntStream.range(0, count)
+                .mapToObj(p -> p % 2 == 0
+                        ? neighbours.redraw(favour(options.anchors()))
+                        : neighbours.shake(favour(options.anchors()), 0.3 * Math.pow(0.01, random.nextDouble())));
+    }
+
+    /** Picks the first point half of the time, and any point otherwise. */
+    private double[] favour(List<double[]> points) {
+        return points.get(random.nextBoolean() ? 0 : random.nextInt(points.size()));
+    }
+
+    private double[] climb(QuasiNewton method, double[] start) {
+        return method.minimize(new NegatedScore(score), start, box).point();
+    }
+
+    private void offer(Stream<double[]> points) {
+        board.offer(points.flatMap(point -> region.nearest(box.clamp(point)).stream())
+                .toList());
+    }
+
+    private Optional<double[]> bestOrAny() {
+        if (board.best().isEmpty()) {
+            board.offer(new SpaceFilling(region).fresh(UNIFORM, exclusions, random));
+        }
+        return board.best();
+    }
+}

@@ -1,0 +1,33 @@
+package io.github.w2bgp.kernels.internal;
+
+/** Π exp(−u). */
+public final class Exponential extends ProductKernel {
+    @Override
+    public String name() {
+        return "exponential";
+    }
+
+    @Override
+    public String description() {
+        return "Matern 1/2: for objectives with kinks";
+    }
+
+    @Override
+    void addExponents(double[] distances, int count, double[] sums) {
+        for (int p = 0; p < count; p++) {
+            sums[p] += distances[p];
+        }
+    }
+
+    @Override
+    void multiplyPolynomials(double[] distances, int count, double[] products) {
+        // The polynomial is 1.
+    }
+
+    @Override
+    void differentiate(double[] distances, int count, double[] correlations, double[] out) {
+        for (int p = 0; p < count; p++) {
+            out[p] = -correlations[p];
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.w2bgp.tasks.federated;
+
+import io.github.w2bgp.api.ensemble.Ensemble;
+import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.plugin.Setting;
+import io.github.w2bgp.api.plugin.Settings;
+import io.github.w2bgp.api.task.Defaults;
+import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.Model;
+import io.github.w2bgp.api.task.Profile;
+import io.github.w2bgp.api.task.Proposal;
+import io.github.w2bgp.api.task.Task;
+import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.tasks.model.Round;
+import io.github.w2bgp.tasks.model.Starts;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Agents that share predictions and keep their results. Those in this process take turns; any others are the peers. */
+public final class Federated implements Task {
+    private static final Setting<Integer> AGENTS =
+            Setting.integer("agents", "how many agents run in this process", 4, 1, 256);
+
+    private final int size;
+
+    /** Creates the task with its default settings. */
+    public Federated() {
+        this(AGENTS.defaultValue());
+    }
+
+    private Federated(int size) {
+        this.size = size;
+    }
+
+    @Override
+    public String name() {
+        return "federated";
+    }
+
+    @Override
+    public String description() {
+        return "agents that keep their results to themselves and share only predictions";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(AGENTS);
+    }
+
+    @Override
+    public Task configure(Settings settings) {
+        return new Federated(settings.get(AGENTS));
+    }
+
+    @Override
+    public Defaults defaults(Profile profile) {
+        return profile == Profile.PAPER
+                ? profile.defaults()
+                : profile.defaults().withWeights("precision");
+    }
+
+    @Override
+    public List<Proposal> start(TaskContext context) {
+        return Starts.interleaved(
+                context, size, (point, agent) -> Proposal.of(point).by(agent));
+    }
+
+    @Override
+    public List<Proposal> propose(TaskContext context) {
+        History history = context.history().source(0);
+        List<Agent> agents = agents(context);
+        List<Member> members = members(context, agents);
+        List<Integer> turns = IntStream.range(0, agents.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        m -> history.member(agents.get(m).index()).size()))
+                .limit(context.count())
+                .toList();
+        List<Ensemble> ensembles =
+                turns.stream().map(m -> agents.get(m).combine(members, m)).toList();
+        List<Optional<double[]>> points = Round.solve(
+                context,
+                ensembles,
+                (turn, random) -> agents.get(turns.get(turn)).choose(ensembles.get(turn), random));
+        return IntStream.range(0, turns.size())
+                .boxed()
+                .flatMap(turn -> points.get(turn).stream()
+                        .map(point -> Proposal.of(point)
+                                .by(agents.get(turns.get(turn)).index())))
+                .toList();
+    }
+
+    @Override
+    public Model model(TaskContext context) {
+        List<Agent> agents = agents(context);
+        return agents.get(0).model(members(context, agents), 0);
+    }
+
+    /** Returns the agents that have a result. One whose whole start failed has nothing to go on, and sits out. */
+    private static List<Agent> agents(TaskContext context) {
+        History history = context.history().source(0);
+        List<Integer> indices = history.observations().stream()
+                .filter(trial -> trial.value().isPresent())
+                .map(trial -> trial.proposal().member())
+                .distinct()
+                .sorted()
+                .toList();
+        return context.parallel(indices, index -> new Agent(context, index, history.member(index)));
+    }
+
+    private static List<Member> members(TaskContext context, List<Agent> agents) {
+        return Stream.concat(agents.stream().map(Agent::shared), context.peers().stream())
+                .toList();
+    }
+}

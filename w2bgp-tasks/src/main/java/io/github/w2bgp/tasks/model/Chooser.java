@@ -1,0 +1,66 @@
+package io.github.w2bgp.tasks.model;
+
+import io.github.w2bgp.api.ensemble.Ensemble;
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.search.Score;
+import io.github.w2bgp.api.search.SearchOptions;
+import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/**
+ * Chooses the next point for one stream of trials.
+ *
+ * @param history the trials not to repeat, with at least one result
+ * @param warp the scale on which ensembles predict
+ */
+public record Chooser(TaskContext context, History history, Warp warp) {
+    private static final int ANCHORS = 5;
+
+    /** Returns the point with the best acquisition, or nothing if all have been tried. */
+    public Optional<double[]> choose(Ensemble ensemble, RandomGenerator random) {
+        return context.search().maximize(score(ensemble), options(), random);
+    }
+
+    /** Returns the acquisition of the ensemble, lowered where trials fail. */
+    public Score score(Ensemble ensemble) {
+        Dataset results = history.results();
+        double incumbent = incumbent(ensemble, results);
+        if (history.failed().isEmpty()) {
+            return ensemble.score(context.recipe().acquisition(), incumbent);
+        }
+        double worst = warp.apply(Arrays.stream(results.values()).max().orElseThrow());
+        return Hazard.score(context, history, ensemble, incumbent, worst);
+    }
+
+    /** Returns the profile's search, near the best results and without repeats. */
+    public SearchOptions options() {
+        return Style.of(context)
+                .search()
+                .near(history.results().best(ANCHORS).points())
+                .excluding(context.noisy() ? List.of() : history.points());
+    }
+
+    /** The best result; with noise, the best smoothed one. What a pending trial is expected to give counts as well. */
+    private double incumbent(Ensemble ensemble, Dataset results) {
+        double observed = warp.apply(results.minimum());
+        // Asking a remote member about one's own best points would tell it where they are.
+        if (ensemble.remote()) {
+            return observed;
+        }
+        List<double[]> points = new ArrayList<>(history.pending());
+        if (context.noisy()) {
+            points.addAll(results.best(2 * ANCHORS).points());
+        }
+        double expected = ensemble.predict(points).stream()
+                .mapToDouble(Gaussian::mean)
+                .min()
+                .orElse(observed);
+        return context.noisy() ? expected : Math.min(observed, expected);
+    }
+}
