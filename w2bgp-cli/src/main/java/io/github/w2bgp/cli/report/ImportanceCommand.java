@@ -1,0 +1,7 @@
+package io.github.w2bgp.cli.report;
+
+import picocli.CommandLine.Command;
+
+/** Not built yet. */
+@Command(name = "importance")
+public final class ImportanceCommand {}

@@ -1,0 +1,7 @@
+package io.github.w2bgp.cli.study;
+
+import picocli.CommandLine.Command;
+
+/** Not built yet. */
+@Command(name = "run")
+public final class RunCommand {}
