@@ -15,6 +15,9 @@ public final class SearchSpace {
     /** The most parameters that a space may have. */
     public static final int MAX_PARAMETERS = 1000;
 
+    /** The most constraints that a space may have. */
+    public static final int MAX_CONSTRAINTS = 1000;
+
     // Rounding at the usual digit would break an equality.
     private static final int CONSTRAINED_DIGITS = 12;
 
@@ -160,7 +163,17 @@ public final class SearchSpace {
 
         /** Adds a constraint between numeric parameters. */
         public Builder constraint(Constraint constraint) {
+            if (constraints.size() == MAX_CONSTRAINTS) {
+                throw new IllegalArgumentException(
+                        "constraint \"" + constraint + "\": a space has at most " + MAX_CONSTRAINTS + " constraints");
+            }
             constraints.add(constraint);
+            return this;
+        }
+
+        /** Adds constraints, {@linkplain Constraint#parse written as text}, between parameters that were added before. */
+        public Builder constraint(String text) {
+            Constraint.parse(text, parameters.values()).forEach(this::constraint);
             return this;
         }
 
@@ -169,7 +182,17 @@ public final class SearchSpace {
             if (parameters.isEmpty()) {
                 throw new IllegalArgumentException("the search space is empty; add at least one parameter");
             }
+            constraints.forEach(this::checkNames);
             return new SearchSpace(this);
+        }
+
+        private void checkNames(Constraint constraint) {
+            for (String name : constraint.coefficients().keySet()) {
+                if (!(parameters.get(name) instanceof NumericParameter)) {
+                    throw new IllegalArgumentException("constraint \"" + constraint + "\": '" + name
+                            + "' is not a numeric parameter of the space; declare it as one");
+                }
+            }
         }
     }
 }

@@ -1,0 +1,173 @@
+package io.github.w2bgp.api.space;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * The text of a constraint, read from left to right. A name may hold spaces and signs, so the longest declared name that
+ * fits is taken. Not thread-safe.
+ */
+final class ConstraintText {
+    private static final int MAX_LENGTH = 50_000;
+    private static final int EXCERPT = 60;
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_]++");
+
+    private final String text;
+    private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    private int position;
+
+    ConstraintText(String text, Collection<? extends Parameter> parameters) {
+        this.text = text;
+        parameters.forEach(parameter -> this.parameters.put(parameter.name(), parameter));
+        if (text.length() > MAX_LENGTH) {
+            throw error(0, "it has " + text.length() + " characters; use at most " + MAX_LENGTH);
+        }
+        advance(0);
+    }
+
+    int position() {
+        return position;
+    }
+
+    boolean atEnd() {
+        return position == text.length();
+    }
+
+    boolean sees(String... symbols) {
+        return Arrays.stream(symbols).anyMatch(symbol -> text.startsWith(symbol, position));
+    }
+
+    boolean seesNameOrParenthesis() {
+        return sees("(", "'", "\"", "`")
+                || (match(Numbers.DECIMAL).isEmpty() && !match(WORD).isEmpty());
+    }
+
+    /** Passes the first of the symbols that comes next, if any does. */
+    boolean take(String... symbols) {
+        for (String symbol : symbols) {
+            if (sees(symbol)) {
+                advance(symbol.length());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Passes the name or number that comes next, if one does. */
+    Optional<LinearSum> operand() {
+        int start = position;
+        if (sees("'", "\"", "`")) {
+            return Optional.of(parameter(quoted(), start));
+        }
+        String name = declaredName();
+        String number = match(Numbers.DECIMAL);
+        if (name.length() > number.length()) {
+            advance(name.length());
+            return Optional.of(parameter(name, start));
+        }
+        if (!number.isEmpty()) {
+            advance(number.length());
+            return Optional.of(LinearSum.of(
+                    Numbers.parse(number).orElseThrow(() -> error(start, "the number is too large; use other units"))));
+        }
+        String word = match(WORD);
+        if (word.isEmpty()) {
+            return Optional.empty();
+        }
+        advance(word.length());
+        throw sees("(")
+                ? error(start, "a function is not linear; use only sums of multiples of parameters")
+                : unknown(word, start);
+    }
+
+    IllegalArgumentException unexpected(String wanted) {
+        String word = match(WORD);
+        String found = atEnd()
+                ? "the text ends"
+                : "found '" + (word.isEmpty() ? Character.toString(text.codePointAt(position)) : excerpt(word, 0))
+                        + "'";
+        return error(position, found + "; expected " + wanted);
+    }
+
+    IllegalArgumentException error(int at, String problem) {
+        return new IllegalArgumentException("constraint \"" + excerpt(text, at) + "\", at character "
+                + (text.codePointCount(0, at) + 1) + ": " + problem);
+    }
+
+    private LinearSum parameter(String name, int start) {
+        Parameter parameter = parameters.get(name);
+        if (parameter == null) {
+            throw unknown(name, start);
+        }
+        if (parameter instanceof ChoiceParameter) {
+            throw error(start, "'" + name + "' has choices, which are not numbers; use only numeric parameters");
+        }
+        return LinearSum.of(name);
+    }
+
+    private IllegalArgumentException unknown(String name, int start) {
+        String known = parameters.values().stream()
+                .filter(NumericParameter.class::isInstance)
+                .map(Parameter::name)
+                .collect(Collectors.joining(", "));
+        return error(
+                start,
+                "there is no parameter '" + excerpt(name, 0) + "'; "
+                        + (known.isEmpty() ? "declare it first" : "use one of: " + excerpt(known, 0)));
+    }
+
+    private String declaredName() {
+        return parameters.keySet().stream()
+                .filter(name -> text.startsWith(name, position) && !splitsWord(position + name.length()))
+                .max(Comparator.comparingInt(String::length))
+                .orElse("");
+    }
+
+    private boolean splitsWord(int at) {
+        return at > 0
+                && at < text.length()
+                && WORD.matcher(text).region(at - 1, at + 1).matches();
+    }
+
+    /** Passes a name in quotes, within which a doubled quote stands for one. */
+    private String quoted() {
+        String quote = text.substring(position, position + 1);
+        int end = text.indexOf(quote, position + 1);
+        while (end >= 0 && text.startsWith(quote, end + 1)) {
+            end = text.indexOf(quote, end + 2);
+        }
+        if (end < 0) {
+            throw error(position, "this quote is never closed; add " + quote + " after the name");
+        }
+        String name = text.substring(position + 1, end).replace(quote + quote, quote);
+        advance(end + 1 - position);
+        return name;
+    }
+
+    private String match(Pattern pattern) {
+        Matcher matcher = pattern.matcher(text).region(position, text.length());
+        return matcher.lookingAt() ? matcher.group() : "";
+    }
+
+    private void advance(int length) {
+        position += length;
+        // Text pasted from a document brings no-break spaces, which are not white space to Java.
+        while (!atEnd()
+                && (Character.isWhitespace(text.charAt(position)) || Character.isSpaceChar(text.charAt(position)))) {
+            position++;
+        }
+    }
+
+    private static String excerpt(String whole, int around) {
+        int from = Math.max(0, around - EXCERPT);
+        int to = Math.min(whole.length(), from + 2 * EXCERPT);
+        return (from > 0 ? "..." : "") + whole.substring(from, to) + (to < whole.length() ? "..." : "");
+    }
+}
