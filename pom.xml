@@ -32,7 +32,8 @@
     <jackson.version>3.3.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- Points are double[] for speed; the records that hold one say who owns it. -->
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF ${errorprone.extra}</errorprone>
+    <errorprone.extra />
   </properties>
 
   <dependencyManagement>

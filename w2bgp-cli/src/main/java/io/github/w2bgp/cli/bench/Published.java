@@ -1,0 +1,87 @@
+package io.github.w2bgp.cli.bench;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.api.task.Profile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * One cell of the paper's tables, or of Optuna's results under the same protocol. A figure that is not known is NaN.
+ *
+ * @param weights the schema, or {@code optuna}
+ */
+record Published(
+        String task,
+        String label,
+        String weights,
+        double augc,
+        double augcDeviation,
+        double best,
+        double bestDeviation,
+        double truthShare) {
+    private static final String OPTUNA = "optuna";
+    private static final List<Published> ALL = read();
+
+    /** Returns the paper's figures for a cell: under its own profile the same schema's, and otherwise its best schema's. */
+    static Optional<Published> paper(Cell cell) {
+        boolean same = cell.profile().equals(Profile.PAPER.toString());
+        return matching(cell)
+                .filter(figure -> same ? figure.weights.equals(cell.weights()) : !figure.weights.equals(OPTUNA))
+                .max(Comparator.comparingDouble(Published::augc));
+    }
+
+    static Optional<Published> optuna(Cell cell) {
+        return matching(cell).filter(figure -> figure.weights.equals(OPTUNA)).findFirst();
+    }
+
+    /** Returns the problems or schemas that the paper ran for a task; for a task that it lacks, the federated one's. */
+    static List<String> grid(String task, Function<Published, String> part) {
+        List<Published> paper =
+                ALL.stream().filter(figure -> !figure.weights.equals(OPTUNA)).toList();
+        String like = paper.stream().anyMatch(figure -> figure.task.equals(task)) ? task : "federated";
+        return paper.stream()
+                .filter(figure -> figure.task.equals(like))
+                .map(part)
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<Published> matching(Cell cell) {
+        return ALL.stream().filter(figure -> figure.task.equals(cell.task()) && figure.label.equals(cell.label()));
+    }
+
+    private static List<Published> read() {
+        try (InputStream in = Objects.requireNonNull(Published.class.getResourceAsStream("published.csv"));
+                CsvReader<NamedCsvRecord> rows = CsvReader.builder()
+                        .commentStrategy(CommentStrategy.SKIP)
+                        .ofNamedCsvRecord(in)) {
+            return rows.stream()
+                    .map(row -> new Published(
+                            row.getField("task"),
+                            row.getField("problem") + ":" + row.getField("dim"),
+                            row.getField("weights"),
+                            number(row, "augc_median"),
+                            number(row, "augc_sd"),
+                            number(row, "best_median"),
+                            number(row, "best_sd"),
+                            number(row, "truth_share")))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static double number(NamedCsvRecord row, String column) {
+        return Numbers.parse(row.getField(column)).orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,117 @@
+package io.github.w2bgp.cli.bench;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Prints one table for each task: a row for each problem and schema, then the means over problems. */
+final class ResultTable {
+    private record Column(String title, String format, boolean averaged, ToDoubleFunction<Summary> figure) {
+        String text(double value) {
+            return Double.isNaN(value) ? "" : String.format(Locale.ROOT, format, value);
+        }
+    }
+
+    private ResultTable() {}
+
+    static void print(List<Summary> summaries, PrintWriter out) {
+        summaries.stream()
+                .collect(Collectors.groupingBy(
+                        summary -> summary.cell().task(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(task -> printTask(task, out));
+        out.println("Medians over seeds. p: paired signed-rank test of AUGC against the best schema on that problem.");
+        out.println(
+                "paper: the published figure for the same schema under the paper profile, otherwise for its best schema.");
+    }
+
+    private static void printTask(List<Summary> cells, PrintWriter out) {
+        List<Column> columns = columns(cells).stream()
+                .filter(column -> cells.stream()
+                        .anyMatch(cell -> !Double.isNaN(column.figure().applyAsDouble(cell))))
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row("problem", "weights", columns, Column::title));
+        for (Summary summary : cells) {
+            rows.add(row(
+                    summary.cell().label(),
+                    summary.cell().weights(),
+                    columns,
+                    column -> column.text(column.figure().applyAsDouble(summary))));
+        }
+        cells.stream()
+                .collect(Collectors.groupingBy(
+                        summary -> summary.cell().weights(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((weights, same) -> rows.add(row(
+                        "mean of " + same.size(),
+                        weights,
+                        columns,
+                        column -> column.averaged()
+                                ? column.text(same.stream()
+                                        .mapToDouble(column.figure())
+                                        .average()
+                                        .orElseThrow())
+                                : "")));
+        Cell first = cells.get(0).cell();
+        out.println(
+                first.task() + ", profile " + first.profile() + (first.setup().isEmpty() ? "" : ", " + first.setup())
+                        + ", " + cells.get(0).runs().size() + " seeds");
+        align(rows).forEach(out::println);
+        out.println();
+    }
+
+    private static List<Column> columns(List<Summary> cells) {
+        return List.of(
+                new Column("AUGC", "%.3f", true, summary -> summary.median(Metric.AUGC)),
+                new Column("sd", "%.3f", false, summary -> summary.deviation(Metric.AUGC)),
+                new Column("p", "%.3f", false, summary -> summary.pAgainstBest(cells)),
+                new Column("paper", "%.3f", true, paper(Published::augc)),
+                new Column("sd", "%.3f", false, paper(Published::augcDeviation)),
+                new Column(
+                        "Optuna",
+                        "%.3f",
+                        true,
+                        summary -> Published.optuna(summary.cell())
+                                .map(Published::augc)
+                                .orElse(Double.NaN)),
+                new Column("agent AUGC", "%.3f", true, summary -> summary.median(Metric.AGENT_AUGC)),
+                new Column("cost AUGC", "%.3f", true, summary -> summary.median(Metric.COST_AUGC)),
+                new Column("truth share", "%.2f", true, summary -> summary.median(Metric.TRUTH_SHARE)),
+                new Column("paper", "%.2f", true, paper(Published::truthShare)),
+                new Column("best", "%.4f", false, summary -> summary.median(Metric.BEST)),
+                new Column("sd", "%.4f", false, summary -> summary.deviation(Metric.BEST)),
+                new Column("paper", "%.4f", false, paper(Published::best)),
+                new Column("regret", "%.1e", false, summary -> summary.median(Metric.REGRET)),
+                new Column("seconds", "%.2f", true, summary -> summary.median(Metric.SECONDS)));
+    }
+
+    private static ToDoubleFunction<Summary> paper(Function<Published, Double> figure) {
+        return summary -> Published.paper(summary.cell()).map(figure).orElse(Double.NaN);
+    }
+
+    private static List<String> row(
+            String problem, String weights, List<Column> columns, Function<Column, String> text) {
+        return Stream.concat(Stream.of(problem, weights), columns.stream().map(text))
+                .toList();
+    }
+
+    private static List<String> align(List<List<String>> rows) {
+        String format = IntStream.range(0, rows.get(0).size())
+                .mapToObj(c -> (c < 2 ? "%-" : "%")
+                        + rows.stream()
+                                .mapToInt(row -> row.get(c).length())
+                                .max()
+                                .orElseThrow() + "s")
+                .collect(Collectors.joining("  "));
+        return rows.stream()
+                .map(row -> String.format(Locale.ROOT, format, row.toArray()).stripTrailing())
+                .toList();
+    }
+}

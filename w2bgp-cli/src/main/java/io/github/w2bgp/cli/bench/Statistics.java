@@ -1,0 +1,36 @@
+package io.github.w2bgp.cli.bench;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
+
+/** The summaries that the paper's tables use. */
+final class Statistics {
+    private Statistics() {}
+
+    static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    /** Returns the sample standard deviation; NaN for one value. */
+    static double deviation(double[] values) {
+        double mean = Arrays.stream(values).average().orElseThrow();
+        return Math.sqrt(Arrays.stream(values)
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / (values.length - 1));
+    }
+
+    /** Returns the two-sided p of Wilcoxon's signed-rank test on paired values. Equal pairs are dropped, as R does. */
+    static double signedRank(double[] first, double[] second) {
+        double[] differences = IntStream.range(0, first.length)
+                .mapToDouble(i -> first[i] - second[i])
+                .filter(d -> d != 0)
+                .toArray();
+        return differences.length == 0
+                ? 1
+                : WilcoxonSignedRankTest.withDefaults().test(differences).getPValue();
+    }
+}
