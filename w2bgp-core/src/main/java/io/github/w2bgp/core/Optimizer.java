@@ -159,6 +159,13 @@ public final class Optimizer {
         ledger = restored;
     }
 
+    /** Returns an optimizer with the same configuration and trials. What either is told later does not reach the other. */
+    public synchronized Optimizer copy() {
+        Optimizer copy = new Optimizer(engine);
+        copy.restore(trials());
+        return copy;
+    }
+
     /** Returns every trial, by id. */
     public synchronized List<Trial> trials() {
         return ledger.trials();
