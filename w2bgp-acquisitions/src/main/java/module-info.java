@@ -12,5 +12,7 @@ module io.github.w2bgp.acquisitions {
             io.github.w2bgp.acquisitions.improvement.ProbabilityOfImprovement,
             io.github.w2bgp.acquisitions.bound.LowerConfidenceBound;
     provides io.github.w2bgp.api.ensemble.SurrogateCombiner with
+            io.github.w2bgp.acquisitions.combiner.MixtureCombiner,
+            io.github.w2bgp.acquisitions.combiner.ProductOfExpertsCombiner,
             io.github.w2bgp.acquisitions.combiner.WassersteinCombiner;
 }
