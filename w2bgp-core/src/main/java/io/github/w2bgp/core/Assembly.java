@@ -1,8 +1,5 @@
 package io.github.w2bgp.core;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.util.Modules;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.ensemble.SurrogateCombiner;
 import io.github.w2bgp.api.ensemble.WeightingSchema;
@@ -17,7 +14,7 @@ import io.github.w2bgp.api.search.Search;
 import io.github.w2bgp.api.task.Defaults;
 import io.github.w2bgp.api.task.Recipe;
 import io.github.w2bgp.api.task.Task;
-import io.github.w2bgp.core.plugin.PluginCatalog;
+import io.github.w2bgp.core.guard.Guards;
 import io.github.w2bgp.core.plugin.PluginKind;
 import io.github.w2bgp.core.region.Region;
 import java.util.ArrayList;
@@ -39,52 +36,34 @@ final class Assembly {
 
     private final OptimizerBuilder builder;
     private final Region region;
-    private final Injector injector;
+    private final Wiring wiring;
     private final Map<PluginKind, List<PluginSpec>> resolved = new EnumMap<>(PluginKind.class);
 
     Assembly(OptimizerBuilder builder) {
         this.builder = builder;
         region = Region.of(builder.space);
-        Supplier<PluginCatalog> catalog = builder.catalog;
-        // The catalog is fetched on first use, so an optimizer made of instances discovers nothing.
-        Plugins plugins = new Plugins() {
-            @Override
-            public <P extends Plugin> P get(Class<P> kind, PluginSpec spec) {
-                return inject(catalog.get().get(kind, spec));
-            }
-        };
-        injector = Guice.createInjector(
-                Modules.override(new ServicesModule(region, plugins)).with(builder.modules));
+        wiring = new Wiring(region, builder.catalog, builder.modules);
     }
 
     Engine engine() {
-        Task task =
-                resolve(PluginKind.TASK, Task.class, builder.task.orElseGet(() -> new Request.Named<>(impliedTask())));
+        Task task = resolve(Task.class, builder.task.orElseGet(() -> new Request.Named<>(impliedTask())));
         Defaults defaults = task.defaults(builder.profile);
         List<Request<Kernel>> kernels = builder.kernels.isEmpty()
                 ? defaults.kernels().stream().map(Assembly::<Kernel>named).toList()
                 : builder.kernels;
         Recipe recipe = new Recipe(
-                kernels.stream()
-                        .map(kernel -> resolve(PluginKind.KERNEL, Kernel.class, kernel))
-                        .toList(),
-                resolve(PluginKind.SCHEMA, WeightingSchema.class, builder.weights.orElse(named(defaults.weights()))),
-                resolve(
-                        PluginKind.COMBINER,
-                        SurrogateCombiner.class,
-                        builder.combiner.orElse(named(defaults.combiner()))),
-                resolve(
-                        PluginKind.ACQUISITION,
-                        Acquisition.class,
-                        builder.acquisition.orElse(named(defaults.acquisition()))));
+                kernels.stream().map(kernel -> resolve(Kernel.class, kernel)).toList(),
+                resolve(WeightingSchema.class, builder.weights.orElse(named(defaults.weights()))),
+                resolve(SurrogateCombiner.class, builder.combiner.orElse(named(defaults.combiner()))),
+                resolve(Acquisition.class, builder.acquisition.orElse(named(defaults.acquisition()))));
         resolved.replaceAll((kind, specs) -> List.copyOf(specs));
         return new Engine(
                 new Configuration(builder, resolved),
                 region,
                 task,
                 recipe,
-                injector.getInstance(Fitter.class),
-                injector.getInstance(Search.class),
+                wiring.service(Fitter.class),
+                wiring.service(Search.class),
                 peers(),
                 Collections.unmodifiableMap(new LinkedHashMap<>(builder.earlier)),
                 builder.executor);
@@ -108,27 +87,24 @@ final class Assembly {
         int sign = builder.goal.sign();
         return () -> suppliers.stream()
                 .flatMap(supplier -> supplier.get().stream())
+                .map(Guards::around)
                 .map(peer -> peer.withSurrogate(peer.surrogate().map(prediction -> prediction.affine(sign, 0))))
                 .toList();
     }
 
-    private <P extends Plugin> P resolve(PluginKind kind, Class<P> spi, Request<P> request) {
+    private <P extends Plugin> P resolve(Class<P> spi, Request<P> request) {
         P plugin;
         PluginSpec spec;
         if (request instanceof Request.Named<P> named) {
-            plugin = injector.getInstance(Plugins.class).get(spi, named.spec());
+            plugin = Wiring.guard(spi, wiring.service(Plugins.class).get(spi, named.spec()));
             spec = new PluginSpec(
                     plugin.name(), Settings.of(plugin, named.spec().settings()).asMap());
         } else {
-            plugin = inject(((Request.Given<P>) request).plugin());
+            plugin = wiring.adopt(spi, ((Request.Given<P>) request).plugin());
             spec = PluginSpec.of(plugin.name());
         }
-        resolved.computeIfAbsent(kind, unused -> new ArrayList<>()).add(spec);
-        return plugin;
-    }
-
-    private <P extends Plugin> P inject(P plugin) {
-        injector.injectMembers(plugin);
+        resolved.computeIfAbsent(PluginKind.of(spi), unused -> new ArrayList<>())
+                .add(spec);
         return plugin;
     }
 

@@ -6,11 +6,16 @@ import io.github.w2bgp.api.plugin.PluginException;
 import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.plugin.Plugins;
 import io.github.w2bgp.api.plugin.Settings;
+import io.github.w2bgp.core.guard.Suspect;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -19,12 +24,14 @@ public final class PluginCatalog implements Plugins {
     private static final Supplier<PluginCatalog> INSTALLED = Suppliers.memoize(PluginCatalog::discover);
 
     private final List<PluginEntry> entries;
+    private final List<LoadFailure> failures;
 
-    private PluginCatalog(List<PluginEntry> entries) {
+    private PluginCatalog(List<PluginEntry> entries, List<LoadFailure> failures) {
         this.entries = entries.stream()
                 .sorted(Comparator.comparing(PluginEntry::kind)
                         .thenComparing(entry -> entry.plugin().name()))
                 .toList();
+        this.failures = List.copyOf(failures);
         for (int i = 1; i < this.entries.size(); i++) {
             PluginEntry first = this.entries.get(i - 1);
             PluginEntry second = this.entries.get(i);
@@ -48,16 +55,13 @@ public final class PluginCatalog implements Plugins {
 
     /** Returns a catalog of the given instances alone; nothing is discovered. */
     public static PluginCatalog of(Plugin... plugins) {
-        return new PluginCatalog(List.of()).with(plugins);
+        return new PluginCatalog(List.of(), List.of()).with(plugins);
     }
 
     private static PluginCatalog discover() {
-        List<PluginEntry> found = new ArrayList<>();
-        for (PluginKind kind : PluginKind.values()) {
-            ServiceLoader.load(kind.spi(), PluginCatalog.class.getClassLoader())
-                    .forEach(plugin -> found.add(PluginEntry.of(kind, plugin)));
-        }
-        return new PluginCatalog(found);
+        Discovery discovery = new Discovery(List.of(), List.of());
+        discovery.searchApplication();
+        return new PluginCatalog(discovery.entries(), discovery.failures());
     }
 
     /**
@@ -70,14 +74,43 @@ public final class PluginCatalog implements Plugins {
         for (Plugin plugin : plugins) {
             Arrays.stream(PluginKind.values())
                     .filter(kind -> kind.spi().isInstance(plugin))
-                    .forEach(kind -> all.add(PluginEntry.of(kind, plugin)));
+                    .forEach(kind -> all.add(PluginEntry.of(kind, () -> plugin)));
         }
-        return new PluginCatalog(all);
+        return new PluginCatalog(all, failures);
+    }
+
+    /**
+     * Returns this catalog with the plugins of one jar, or of the modular and plain jars in a folder and in the folders
+     * directly within it. A plugin may use the jars beside it and those in a {@code lib} folder beside it. What cannot
+     * be loaded is left out and listed in {@link #failures()}. Loading a jar runs its code, with this process's rights.
+     *
+     * @throws IllegalArgumentException if there is no such file or folder
+     * @throws PluginException if two plugins of a kind have the same name
+     */
+    public PluginCatalog withJars(Path location) {
+        Path real;
+        try {
+            real = location.toRealPath();
+        } catch (IOException e) {
+            throw new IllegalArgumentException("there is no plugin folder or jar at " + location, e);
+        }
+        Discovery discovery = new Discovery(entries, failures);
+        if (Files.isDirectory(real)) {
+            discovery.searchFolder(real);
+        } else {
+            discovery.searchJars(List.of(real));
+        }
+        return new PluginCatalog(discovery.entries(), discovery.failures());
     }
 
     /** Returns every plugin, by kind and then by name. */
     public List<PluginEntry> entries() {
         return entries;
+    }
+
+    /** Returns what was found but could not be loaded. */
+    public List<LoadFailure> failures() {
+        return failures;
     }
 
     /**
@@ -87,19 +120,45 @@ public final class PluginCatalog implements Plugins {
      */
     public PluginEntry entry(Class<? extends Plugin> spi, String name) {
         PluginKind kind = PluginKind.of(spi);
-        List<PluginEntry> ofKind =
-                entries.stream().filter(entry -> entry.kind() == kind).toList();
-        return ofKind.stream()
-                .filter(entry -> entry.plugin().name().equals(name))
+        return entries.stream()
+                .filter(entry -> entry.kind() == kind && entry.plugin().name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("unknown " + kind + " '" + name
-                        + "'; the known ones are: "
-                        + ofKind.stream().map(entry -> entry.plugin().name()).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> unknown(kind, name));
     }
 
+    private IllegalArgumentException unknown(PluginKind kind, String name) {
+        String known = entries.stream()
+                .filter(entry -> entry.kind() == kind)
+                .map(entry -> entry.plugin().name())
+                .collect(Collectors.joining(", "));
+        String broken = failures.stream().map(LoadFailure::origin).distinct().collect(Collectors.joining(", "));
+        return new IllegalArgumentException("unknown " + kind + " '" + name + "'; "
+                + (known.isEmpty() ? "none is installed" : "the known ones are: " + known)
+                + (broken.isEmpty() ? "" : "; it may be in what failed to load: " + broken));
+    }
+
+    /** Returns the configured plugin, with nothing injected. */
     @Override
     public <P extends Plugin> P get(Class<P> kind, PluginSpec spec) {
-        Plugin plugin = entry(kind, spec.name()).plugin();
-        return kind.cast(plugin.configure(Settings.of(plugin, spec.settings())));
+        return get(kind, spec, plugin -> {});
+    }
+
+    /**
+     * Returns the configured plugin, made from a new instance unless the catalog was given an instance.
+     *
+     * @param injection is applied before {@link Plugin#configure}, and again if that returns another instance
+     * @throws IllegalArgumentException if the name is unknown, or a setting is unknown or out of range
+     */
+    public <P extends Plugin> P get(Class<P> kind, PluginSpec spec, Consumer<? super P> injection) {
+        PluginEntry entry = entry(kind, spec.name());
+        Settings settings = Settings.of(entry.plugin(), spec.settings());
+        Suspect suspect = new Suspect(entry.toString());
+        P plain = kind.cast(suspect.call(entry::create));
+        injection.accept(plain);
+        P configured = suspect.consult(() -> kind.cast(plain.configure(settings)));
+        if (configured != plain) {
+            injection.accept(configured);
+        }
+        return configured;
     }
 }

@@ -32,7 +32,12 @@ public enum PluginKind {
         this.label = label;
     }
 
-    static PluginKind of(Class<? extends Plugin> spi) {
+    /**
+     * Returns the kind of an SPI.
+     *
+     * @throws IllegalArgumentException if the interface is not one of the SPIs
+     */
+    public static PluginKind of(Class<? extends Plugin> spi) {
         return Arrays.stream(values())
                 .filter(kind -> kind.spi == spi)
                 .findFirst()

@@ -1,0 +1,77 @@
+package io.github.w2bgp.core.guard;
+
+import io.github.w2bgp.api.plugin.Plugin;
+import io.github.w2bgp.api.plugin.PluginException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ServiceConfigurationError;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Code that is not the core's, as an error names it.
+ *
+ * @param label such as {@code kernel 'periodic' in /opt/plugins/periodic.jar}
+ */
+public record Suspect(String label) {
+    /** Returns the suspect for a plugin, whose kind is given in words. */
+    public static Suspect of(String kind, Plugin plugin) {
+        return new Suspect(kind + " '" + plugin.name() + "' in " + Origin.of(plugin.getClass()));
+    }
+
+    /** Says what went wrong in words that stand without a stack trace. */
+    public static String explain(Throwable thrown) {
+        if (thrown instanceof NoClassDefFoundError && thrown.getCause() instanceof ClassNotFoundException missing) {
+            return "the class " + missing.getMessage() + " is missing; put the jar that holds it beside the plugin";
+        }
+        if (thrown instanceof PluginException) {
+            return String.valueOf(thrown.getMessage());
+        }
+        boolean wrapper = thrown instanceof InvocationTargetException
+                || thrown instanceof ExceptionInInitializerError
+                || thrown instanceof ServiceConfigurationError;
+        Throwable cause = thrown.getCause();
+        return wrapper && cause != null ? explain(cause) : thrown.toString();
+    }
+
+    /** Returns what the code returns, which must not be null. Hot loops use {@link #threw} and spare the lambda. */
+    public <T> T call(Supplier<T> code) {
+        try {
+            return present(code.get());
+        } catch (Throwable thrown) {
+            throw threw(thrown);
+        }
+    }
+
+    /** As {@link #call}, for code that looks at the user's input and may refuse it as an illegal argument. */
+    public <T> T consult(Supplier<T> code) {
+        try {
+            return present(code.get());
+        } catch (IllegalArgumentException refusal) {
+            throw new IllegalArgumentException(label + ": " + refusal.getMessage(), refusal);
+        } catch (Throwable thrown) {
+            throw threw(thrown);
+        }
+    }
+
+    <T> T present(@Nullable T result) {
+        if (result == null) {
+            throw fault("returned null");
+        }
+        return result;
+    }
+
+    /** Returns the exception that blames this suspect, unless one that it called is named already or none is at fault. */
+    RuntimeException threw(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError error) {
+            throw error;
+        }
+        return thrown instanceof PluginException || thrown instanceof CancellationException
+                ? (RuntimeException) thrown
+                : new PluginException(label + " failed: " + explain(thrown), thrown);
+    }
+
+    PluginException fault(String deed) {
+        return new PluginException(label + " " + deed);
+    }
+}
