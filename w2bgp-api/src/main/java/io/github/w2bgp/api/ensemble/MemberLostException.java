@@ -1,0 +1,14 @@
+package io.github.w2bgp.api.ensemble;
+
+/**
+ * A remote member can no longer predict. The optimizer starts the round again, and whoever supplies its peers must then
+ * leave that member out.
+ */
+public final class MemberLostException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** Creates the exception with a message that names the member. */
+    public MemberLostException(String message) {
+        super(message);
+    }
+}
