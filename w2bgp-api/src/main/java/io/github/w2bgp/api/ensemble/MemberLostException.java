@@ -1,10 +1,12 @@
 package io.github.w2bgp.api.ensemble;
 
+import java.util.concurrent.CancellationException;
+
 /**
- * A remote member can no longer predict. The optimizer starts the round again, and whoever supplies its peers must then
- * leave that member out.
+ * Cancels a round because a remote member can no longer predict. The optimizer starts the round again, and whoever
+ * supplies its peers must then leave that member out.
  */
-public final class MemberLostException extends RuntimeException {
+public final class MemberLostException extends CancellationException {
     private static final long serialVersionUID = 1;
 
     /** Creates the exception with a message that names the member. */
