@@ -6,6 +6,8 @@ import org.jspecify.annotations.NullMarked;
 module io.github.w2bgp.core {
     requires transitive io.github.w2bgp.api;
     requires transitive com.google.guice;
+    // Plugins mark their members with its @Inject; Guice, an automatic module, cannot require it.
+    requires transitive jakarta.inject;
     requires com.google.common;
     // Guice generates classes through it when a plugin or a user's module has something to inject.
     requires jdk.unsupported;

@@ -1,7 +1,5 @@
 package io.github.w2bgp.api.space;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.OptionalLong;
 
 /**
@@ -38,10 +36,7 @@ public record RealParameter(String name, double low, double high, boolean log) i
         double value = new Scale(low, high, log).toValue(unit);
         double size = log ? Math.min(value, high - low) : high - low;
         int decimals = digits - (int) Math.floor(Math.log10(size));
-        double rounded = BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_EVEN)
-                .doubleValue();
-        return Math.max(low, Math.min(high, rounded));
+        return Math.max(low, Math.min(high, Decimals.round(value, decimals)));
     }
 
     @Override

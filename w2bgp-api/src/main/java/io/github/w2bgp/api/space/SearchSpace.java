@@ -72,14 +72,20 @@ public final class SearchSpace {
         }
         Map<String, Object> values = new LinkedHashMap<>();
         for (int i = 0; i < unit.length; i++) {
-            Parameter parameter = parameters.get(i);
-            values.put(
-                    parameter.name(),
-                    parameter instanceof RealParameter real && constrained.contains(real.name())
-                            ? real.decode(unit[i], CONSTRAINED_DIGITS)
-                            : parameter.decode(unit[i]));
+            values.put(parameters.get(i).name(), decode(i, unit[i]));
         }
         return Point.of(values);
+    }
+
+    /**
+     * Returns the allowed value at one coordinate. A continuous parameter in a constraint is rounded at about 10⁻¹² of
+     * its range (on a log scale, of its value), more finely than by {@link Parameter#decode}.
+     */
+    public Object decode(int coordinate, double unit) {
+        Parameter parameter = parameters.get(coordinate);
+        return parameter instanceof RealParameter real && constrained.contains(real.name())
+                ? real.decode(unit, CONSTRAINED_DIGITS)
+                : parameter.decode(unit);
     }
 
     /** Returns whether every value of the point is allowed and every constraint holds. */

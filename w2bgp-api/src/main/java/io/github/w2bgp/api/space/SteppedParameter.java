@@ -1,6 +1,5 @@
 package io.github.w2bgp.api.space;
 
-import java.math.BigDecimal;
 import java.util.OptionalLong;
 
 /**
@@ -36,8 +35,12 @@ public record SteppedParameter(String name, double low, double high, double step
 
     @Override
     public Double decode(double unit) {
-        BigDecimal offset = Numbers.shortest(step).multiply(BigDecimal.valueOf(index(unit)));
-        return Math.min(high, Numbers.shortest(low).add(offset).doubleValue());
+        return value(index(unit));
+    }
+
+    /** Returns {@code low + level·step}, for a level from 0 to one less than {@link #levels()}. */
+    public double value(long level) {
+        return Math.min(high, Decimals.addMultiple(low, level, step));
     }
 
     @Override
@@ -47,7 +50,7 @@ public record SteppedParameter(String name, double low, double high, double step
 
     @Override
     public double snap(double unit) {
-        return scale().toUnit(low + index(unit) * step);
+        return scale().toUnit(value(index(unit)));
     }
 
     @Override
@@ -55,14 +58,15 @@ public record SteppedParameter(String name, double low, double high, double step
         if (!(value instanceof Number number)) {
             return false;
         }
-        double index = (number.doubleValue() - low) / step;
-        return Math.abs(index - Math.rint(index)) <= 1e-6
-                && Math.rint(index) >= 0
-                && Math.rint(index) <= (double) last();
+        long level = Math.round((number.doubleValue() - low) / step);
+        return level >= 0 && level <= last() && Math.abs(number.doubleValue() - value(level)) <= 1e-6 * step;
     }
 
     private long last() {
-        return (long) ((high - low) / step + SLACK);
+        double steps = (high - low) / step;
+        long nearest = Math.round(steps);
+        // Far from 0, or over many steps, the quotient is off by more than the slack.
+        return nearest - steps <= SLACK || Decimals.addMultiple(low, nearest, step) <= high ? nearest : nearest - 1;
     }
 
     private long index(double unit) {

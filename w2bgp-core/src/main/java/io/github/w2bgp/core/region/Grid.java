@@ -57,7 +57,7 @@ record Grid(SearchSpace space) implements Region {
             Parameter parameter = space.parameters().get(i);
             point[i] = parameter.snap(
                     parameter instanceof SteppedParameter stepped
-                            ? stepped.encode(stepped.low() + levels[i] * stepped.step())
+                            ? stepped.encode(stepped.value(levels[i]))
                             : (levels[i] + 0.5) / parameter.levels().orElseThrow());
         }
         return point;

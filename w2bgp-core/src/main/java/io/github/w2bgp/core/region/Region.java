@@ -8,9 +8,13 @@ import java.util.stream.Stream;
 
 /** The points of the unit cube that may be suggested: on every parameter's grid, and within every constraint. Thread-safe. */
 public interface Region {
-    /** Returns the region of a space. */
+    /**
+     * Returns the region of a space.
+     *
+     * @throws IllegalArgumentException naming the constraints at fault, if no point satisfies them all
+     */
     static Region of(SearchSpace space) {
-        return new Grid(space);
+        return space.constraints().isEmpty() ? new Grid(space) : Product.of(space);
     }
 
     /** Returns the space. */
@@ -19,9 +23,12 @@ public interface Region {
     /** Returns points of the region, spread about uniformly. */
     List<double[]> sample(int count, RandomGenerator random);
 
-    /** Returns a point of the region near the given one (the same, if that is in it), or nothing if none is found. */
+    /**
+     * Returns a point of the region near the given one (the same, if that is in it), or nothing if none is found. The
+     * given point may lie outside the cube.
+     */
     Optional<double[]> nearest(double[] point);
 
-    /** Returns every point, lazily, or nothing if there are infinitely many. */
+    /** Returns every point, lazily, or nothing if a parameter is continuous. */
     Optional<Stream<double[]>> enumerate();
 }

@@ -1,0 +1,82 @@
+package io.github.w2bgp.core.region;
+
+import io.github.w2bgp.api.search.Box;
+import io.github.w2bgp.api.space.SearchSpace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The map between the cube and the user's units, for a space whose parameters are all numeric. */
+final class Axes {
+    // At the low end of a log scale, the true slope would make a projection ill-conditioned.
+    private static final double LEAST_SLOPE = 1e-3;
+
+    private final List<Axis> axes;
+
+    Axes(SearchSpace space) {
+        axes = IntStream.range(0, space.dimension())
+                .mapToObj(i -> new Axis(space, i))
+                .toList();
+    }
+
+    Axis get(int i) {
+        return axes.get(i);
+    }
+
+    boolean discrete() {
+        return axes.stream().allMatch(Axis::discrete);
+    }
+
+    Box bounds() {
+        return new Box(each(i -> get(i).low()), each(i -> get(i).high()));
+    }
+
+    double[] widths() {
+        return each(i -> get(i).width());
+    }
+
+    /** Returns the bounds with each discrete value fixed as given. */
+    Box withLevelsOf(double[] x) {
+        return new Box(
+                each(i -> get(i).discrete() ? x[i] : get(i).low()),
+                each(i -> get(i).discrete() ? x[i] : get(i).high()));
+    }
+
+    double[] snap(double[] unit) {
+        return each(i -> get(i).parameter().snap(unit[i]));
+    }
+
+    double[] decode(double[] unit) {
+        return each(i -> get(i).decode(unit[i]));
+    }
+
+    double[] interpolate(double[] unit) {
+        return each(i -> get(i).interpolate(unit[i]));
+    }
+
+    double[] encode(double[] x) {
+        return each(i -> get(i).encode(x[i]));
+    }
+
+    /** Returns the scales that make distances near x about those in the cube. */
+    double[] scales(double[] x) {
+        return each(i -> Math.max(get(i).slope(x[i]), LEAST_SLOPE * get(i).width()));
+    }
+
+    /** Returns how far from its exact value a row's sum may be once the values are decoded. */
+    double blur(Row row, double[] x) {
+        double blur = row.error(x);
+        for (int t = 0; t < row.columns().length; t++) {
+            int i = row.columns()[t];
+            blur += Math.abs(row.coefficients()[t]) * get(i).resolution(x[i]);
+        }
+        return blur;
+    }
+
+    private double[] each(IntToDoubleFunction entry) {
+        double[] entries = new double[axes.size()];
+        Arrays.setAll(entries, entry);
+        return entries;
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.w2bgp.core.region;
+
+import io.github.w2bgp.api.space.ListedParameter;
+import io.github.w2bgp.api.space.NumericParameter;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.api.space.SteppedParameter;
+import java.util.Collections;
+
+/** One numeric parameter of a space, seen in the user's units, in which constraints are linear. */
+final class Axis {
+    // What SearchSpace.decode keeps of a continuous parameter in a constraint.
+    private static final double PRECISION = 1e-12;
+
+    private final SearchSpace space;
+    private final int coordinate;
+    private final NumericParameter parameter;
+    private final long levels;
+    private final double high;
+    private final double logWidth;
+
+    Axis(SearchSpace space, int coordinate) {
+        this.space = space;
+        this.coordinate = coordinate;
+        parameter = (NumericParameter) space.parameters().get(coordinate);
+        levels = parameter.levels().orElse(0);
+        high = parameter.decode(1);
+        logWidth = Math.log(high) - Math.log(parameter.low());
+    }
+
+    NumericParameter parameter() {
+        return parameter;
+    }
+
+    boolean discrete() {
+        return levels > 0;
+    }
+
+    double low() {
+        return parameter.low();
+    }
+
+    /** Returns the largest allowed value. */
+    double high() {
+        return high;
+    }
+
+    double width() {
+        return high - low();
+    }
+
+    boolean onBound(double value) {
+        return value <= low() || value >= high;
+    }
+
+    /** Returns whether the slope is the same everywhere. */
+    boolean even() {
+        return !parameter.log() && !(parameter instanceof ListedParameter && levels > 2);
+    }
+
+    private double clamp(double value) {
+        return Math.max(low(), Math.min(high, value));
+    }
+
+    /** Returns the value that would be suggested. */
+    double decode(double unit) {
+        return (Double) space.decode(coordinate, unit);
+    }
+
+    double encode(double value) {
+        return parameter.encode(clamp(value));
+    }
+
+    /** Returns the value at a coordinate, also between the levels and beyond the bounds. */
+    double interpolate(double unit) {
+        double value = decode(unit);
+        double offset = unit - parameter.snap(unit);
+        return value + offset * slope(offset < 0 ? Math.nextDown(value) : value);
+    }
+
+    /** Returns the change of the value for a unit change of the coordinate. */
+    double slope(double value) {
+        if (parameter instanceof ListedParameter && levels > 1) {
+            long below = levelBelow(value);
+            return (value(below + 1) - value(below)) * (double) levels;
+        }
+        return parameter.log() ? clamp(value) * logWidth : width();
+    }
+
+    /** Returns how far decoding may move a value. Levels are exact. */
+    double resolution(double value) {
+        if (discrete()) {
+            return 0;
+        }
+        double places = PRECISION * (parameter.log() ? Math.min(value, width()) : width());
+        return Math.max(places, 1e-14 * Math.abs(value));
+    }
+
+    /** Returns the lower of the two neighbouring levels between which a value lies. Needs at least two levels. */
+    long levelBelow(double value) {
+        long level;
+        if (parameter instanceof SteppedParameter stepped) {
+            long nearest = Math.round((clamp(value) - low()) / stepped.step());
+            level = value(nearest) <= value ? nearest : nearest - 1;
+        } else {
+            int found = Collections.binarySearch(((ListedParameter) parameter).values(), value + 0.0);
+            level = found >= 0 ? found : -found - 2;
+        }
+        return Math.max(0, Math.min(levels - 2, level));
+    }
+
+    double value(long level) {
+        return parameter instanceof SteppedParameter stepped
+                ? stepped.value(level)
+                : ((ListedParameter) parameter).values().get((int) level);
+    }
+}
