@@ -7,7 +7,8 @@ import java.util.ServiceLoader;
  * A named, replaceable part of the optimizer, found by {@link ServiceLoader}.
  *
  * <p>Implementations are immutable and thread-safe, and have a public constructor without arguments. Fields and methods
- * marked {@code @jakarta.inject.Inject} are injected before use.
+ * marked {@code @jakarta.inject.Inject} are injected, by each optimizer into an instance of its own, both before
+ * {@link #configure} and into its result.
  */
 public interface Plugin {
     /** Returns the name that users write: lower-case words joined by hyphens, unique among plugins of its kind. */

@@ -2,6 +2,7 @@ package io.github.w2bgp.api.plugin;
 
 import io.github.w2bgp.api.space.Numbers;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -53,11 +54,18 @@ public final class Setting<T> {
     public static Setting<Boolean> flag(String name, String description, boolean defaultValue) {
         Map<String, Boolean> values = Map.of("true", true, "false", false);
         return new Setting<>(
-                name, description, defaultValue, "true or false", text -> Optional.ofNullable(values.get(text)));
+                name,
+                description,
+                defaultValue,
+                "true or false",
+                text -> Optional.ofNullable(values.get(text.toLowerCase(Locale.ROOT))));
     }
 
     /** Declares one word out of a list, whose first entry is the default. */
     public static Setting<String> choice(String name, String description, List<String> choices) {
+        if (choices.isEmpty()) {
+            throw new IllegalArgumentException("setting '" + name + "' has no choices; give at least one");
+        }
         List<String> copy = List.copyOf(choices);
         return new Setting<>(
                 name,

@@ -1,5 +1,6 @@
 package io.github.w2bgp.api.plugin;
 
+import io.github.w2bgp.api.space.Numbers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Optional;
 
 /** A valid value for every setting of one plugin. Immutable. */
 public final class Settings {
+    private static final int LONGEST_SHOWN = 60;
+
     private final Map<String, Object> values;
 
     private Settings(Map<String, Object> values) {
@@ -35,9 +38,17 @@ public final class Settings {
                     setting.name(),
                     setting.parse(value)
                             .orElseThrow(() -> new IllegalArgumentException("plugin '" + plugin.name() + "': setting '"
-                                    + setting.name() + "' is " + value + "; allowed: " + setting.allowed())));
+                                    + setting.name() + "' is " + show(value) + "; allowed: " + setting.allowed())));
         }
         return new Settings(values);
+    }
+
+    private static String show(Object value) {
+        String text = value instanceof Double number ? Numbers.format(number) : value.toString();
+        if (text.isBlank()) {
+            return "empty";
+        }
+        return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
     }
 
     /** Returns the value of one of the plugin's settings. */
