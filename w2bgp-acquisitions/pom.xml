@@ -18,8 +18,17 @@
       <artifactId>w2bgp-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,10 +1,14 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The built-in acquisitions and combiners. */
+/** The built-in acquisitions and combiners, and the barycenter of full covariances that the pointwise one replaces. */
 @NullMarked
 module io.github.w2bgp.acquisitions {
-    requires io.github.w2bgp.api;
+    requires transitive io.github.w2bgp.api;
+    requires ejml.core;
+    requires ejml.ddense;
     requires org.apache.commons.numbers.gamma;
+
+    exports io.github.w2bgp.acquisitions.bures;
 
     provides io.github.w2bgp.api.search.Acquisition with
             io.github.w2bgp.acquisitions.improvement.ExpectedImprovement,
