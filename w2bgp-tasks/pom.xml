@@ -17,5 +17,10 @@
       <groupId>io.github.w2bgp</groupId>
       <artifactId>w2bgp-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
