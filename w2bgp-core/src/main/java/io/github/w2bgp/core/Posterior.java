@@ -7,6 +7,7 @@ import io.github.w2bgp.api.search.Forecast;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.task.Model;
+import io.github.w2bgp.core.region.Region;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -91,6 +92,15 @@ public final class Posterior {
     /** Predicts each result of the ground truth, noise included, from the others; lengthscales and weights stay. */
     public List<Estimate> leaveOneOut() {
         return estimates(results, surrogate()::leaveOneOut);
+    }
+
+    /**
+     * Returns how much each parameter moves the expected result over the feasible space, the most important first. It
+     * is estimated from about 16,000 predictions at fixed pseudo-random points, and is only as good as the model. A
+     * parameter in an equality cannot move alone, and so shares in the effect of those that make room for it.
+     */
+    public List<Importance> importance() {
+        return new TotalEffects(Region.of(space), surrogate()).ranking();
     }
 
     /** Returns this belief as a model on the unit cube, which can be another optimizer's peer. It exposes no observations. */
