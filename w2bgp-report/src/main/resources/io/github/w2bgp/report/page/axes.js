@@ -1,0 +1,88 @@
+// An axis has a `place` that takes a value to the coordinate that ECharts draws, a `describe` that writes a value, and
+// ECharts' `option`. Logarithms and very small units are taken here, since ECharts rounds its ticks to fixed decimals.
+
+const AXIS_STYLE = {
+  axisLine: { show: true, onZero: false, lineStyle: { color: "#8a8f98" } },
+  axisTick: { show: true, alignWithLabel: true },
+  splitLine: { lineStyle: { color: "#eceef1" } },
+};
+const LABEL_STYLE = { color: "#595959", fontSize: 11, hideOverlap: true };
+const LABEL_WIDTH = 84;
+const CHARACTER_WIDTH = 7;
+
+/** `values` are all that the chart draws along the axis; `length` is the room for it in pixels. */
+function createAxis(spec, values, length, horizontal) {
+  return spec.scale === "levels" ? levelAxis(spec, length, horizontal) : numberAxis(spec, values, length, horizontal);
+}
+
+function levelAxis({ label, levels }, length, horizontal) {
+  const longest = Math.max(...levels.map((level) => level.length));
+  const crowded = horizontal && longest * CHARACTER_WIDTH + 4 > (0.8 * length) / levels.length;
+  return {
+    label,
+    discrete: true,
+    place: (index) => index,
+    describe: (index) => levels[index],
+    option: {
+      ...AXIS_STYLE,
+      type: "category",
+      data: levels.map((_, index) => String(index)),
+      axisLabel: {
+        ...LABEL_STYLE,
+        formatter: (index) => levels[index],
+        interval: 0,
+        hideOverlap: false,
+        rotate: crowded ? 45 : 0,
+        ...(crowded || !horizontal ? { width: LABEL_WIDTH, overflow: "truncate" } : {}),
+      },
+    },
+  };
+}
+
+function numberAxis(spec, values, length, horizontal) {
+  const low = spec.low ?? values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
+  const high = spec.high ?? values.reduce((a, b) => Math.max(a, b), values[0] ?? 1);
+  // Within one decade no power of ten could label the axis, and a logarithm is nearly linear.
+  const log = spec.scale === "log" && high >= 10 * low;
+  const unit = spec.scale === "count" ? 1 : 10 ** Math.floor(Math.log10(high - low || Math.abs(high) || 1));
+  const place = log ? Math.log10 : (value) => value / unit;
+  const tickCount = Math.max(2, Math.min(horizontal ? 8 : 5, Math.floor(length / (horizontal ? 90 : 50))));
+  const least = log || spec.scale === "count" ? 1 : 0;
+  const ends = (spec.exact ? exactEnds : roundEnds)(place(low), place(high), roundSteps(place(high) - place(low), tickCount, least));
+  return {
+    label: spec.label,
+    discrete: false,
+    place,
+    describe: formatNumber,
+    option: {
+      ...AXIS_STYLE,
+      ...ends,
+      type: "value",
+      splitNumber: tickCount,
+      minInterval: least,
+      axisLabel: { ...LABEL_STYLE, formatter: (tick) => (log ? formatNumber(10 ** tick, 4) : formatNumber(tick * unit)) },
+    },
+  };
+}
+
+/** Returns the round distances between ticks that give about the wanted number of them, the widest first. */
+function roundSteps(length, tickCount, least) {
+  const rough = length / tickCount;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const steps = [10, 5, 2, 1].map((factor) => factor * power).filter((step) => step >= 0.6 * rough && step <= 2 * rough);
+  return steps.map((step) => Math.max(least, step));
+}
+
+function exactEnds(min, max, steps) {
+  const onTick = (value, step) => Math.abs(value / step - Math.round(value / step)) < 1e-6;
+  return { min, max, interval: steps.findLast((step) => onTick(min, step) && onTick(max, step)) };
+}
+
+function roundEnds(low, high, steps) {
+  if (low === high) {
+    return { min: Math.ceil(low) - 1, max: Math.floor(high) + 1 };
+  }
+  const interval = steps.at(-1);
+  const round = (value) => Number(value.toPrecision(15));
+  return { min: round(Math.floor(low / interval) * interval), max: round(Math.ceil(high / interval) * interval), interval };
+}

@@ -1,0 +1,29 @@
+// Legends are part of the page, not of the chart, so that they wrap on a phone.
+
+function legend(allSeries, chart) {
+  const entries = allSeries.filter((series) => series.name && series.kind !== "contour")
+    .map((series) => element("li", "", swatch(series, chart), series.name));
+  const ramps = allSeries.filter((series) => series.kind === "contour").map(ramp);
+  return element("ul", "legend", ...entries, ...ramps);
+}
+
+function swatch({ kind, colour, dash, symbol }, chart) {
+  const drawnAsLine = kind === "line" || kind === "steps" || (kind === "band" && !chart.x.discrete);
+  const shape = drawnAsLine
+    ? { d: "M0 6H24", "stroke-width": 2, "stroke-dasharray": DASHES[dash].join(" ") || "none" }
+    : { d: SYMBOLS[kind === "bars" ? "rect" : symbol], transform: "translate(12 1)" };
+  const fill = symbol === "ring" && kind !== "bars" ? "#fff" : colour;
+  return svgElement("svg", { "aria-hidden": true }, svgElement("path", { ...shape, fill, stroke: colour }));
+}
+
+/** Returns the colours of a contour in a row, with as many of the thresholds between them as there is room for. */
+function ramp(series) {
+  const labels = series.thresholds.map((threshold) => formatNumber(threshold));
+  const stride = Math.ceil((Math.max(...labels.map((label) => label.length + 1)) * (labels.length + 1)) / 44);
+  const bands = contourColours(series).map((colour, band) => {
+    const cell = element("span", "", element("span", "", band > 0 && (band - 1) % stride === 0 ? labels[band - 1] : ""));
+    cell.style.borderColor = colour;
+    return cell;
+  });
+  return element("li", "ramp", ...bands);
+}
