@@ -1,4 +1,116 @@
 package io.github.w2bgp.core.run;
 
-/** Not built yet. */
-public final class Runner {}
+import io.github.w2bgp.core.Configuration;
+import io.github.w2bgp.core.Optimizer;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+
+/**
+ * Evaluates trials until the budget is spent or a stopping rule fires.
+ *
+ * <pre>{@code
+ * RunResult result = Runner.of(optimizer).budget(60).workers(4).run(trial -> simulate(trial.real("x")));
+ * }</pre>
+ *
+ * <p>All settings are optional, but something must end the run. Not thread-safe.
+ */
+public final class Runner {
+    final Campaign campaign;
+    Budget budget;
+    int workers;
+    boolean asynchronous;
+    Optional<Duration> timeout = Optional.empty();
+    StoppingRules rules = StoppingRules.NONE;
+    RunListener listener = (trial, progress) -> {};
+    Executor executor = Runner::onNewThread;
+
+    private Runner(Campaign campaign) {
+        Configuration configuration = campaign.configuration();
+        this.campaign = campaign;
+        budget = new Budget(configuration.budget().orElse(Double.POSITIVE_INFINITY), configuration.sources());
+        workers = configuration.batch();
+    }
+
+    /** Prepares a run of an optimizer, which nobody else may ask or tell meanwhile. */
+    public static Runner of(Optimizer optimizer) {
+        return of(new OptimizerCampaign(optimizer));
+    }
+
+    /** Prepares a run of a campaign, such as a worker of a stored study. */
+    public static Runner of(Campaign campaign) {
+        return new Runner(campaign);
+    }
+
+    /** Sets the limit on the total cost, that of earlier trials included; by default the optimizer's budget. */
+    public Runner budget(double cost) {
+        budget = new Budget(cost, budget.sources());
+        return this;
+    }
+
+    /** Sets how many evaluations run at a time; by default the optimizer's batch. */
+    public Runner workers(int count) {
+        if (count < 1 || count > Optimizer.MAX_ASK) {
+            throw new IllegalArgumentException("workers is " + count + "; allowed: 1 to " + Optimizer.MAX_ASK);
+        }
+        workers = count;
+        return this;
+    }
+
+    /**
+     * Says whether a free worker gets a new trial at once. By default it waits until the whole round has ended, so that
+     * the trials do not depend on timing.
+     */
+    public Runner asynchronous(boolean value) {
+        asynchronous = value;
+        return this;
+    }
+
+    /** Sets how long an evaluation may take, from its start, before it is interrupted and fails; by default for ever. */
+    public Runner timeout(Duration limit) {
+        if (limit.toMillis() < 1) {
+            throw new IllegalArgumentException("timeout is " + limit + "; it must be at least a millisecond");
+        }
+        timeout = Optional.of(limit);
+        return this;
+    }
+
+    /** Sets the reasons to stop early; by default none. */
+    public Runner stopWhen(StoppingRules value) {
+        rules = value;
+        return this;
+    }
+
+    /** Sets who hears of the progress. */
+    public Runner listener(RunListener value) {
+        listener = value;
+        return this;
+    }
+
+    /** Sets where evaluations run; by default each on a thread of its own. The caller keeps the executor. */
+    public Runner executor(Executor value) {
+        executor = value;
+        return this;
+    }
+
+    /**
+     * Runs to the end, asking and recording on the calling thread. A lost trial is evaluated three times in all, and
+     * then abandoned.
+     *
+     * @throws IllegalArgumentException if there is neither a budget nor a stopping rule
+     * @throws InterruptedException if the thread is interrupted; so are the evaluations, and their trials stay pending
+     */
+    public RunResult run(Evaluator evaluator) throws InterruptedException {
+        if (Double.isInfinite(budget.limit()) && rules.isEmpty()) {
+            throw new IllegalArgumentException("nothing would end the run; set a budget or a stopping rule");
+        }
+        return new Run(this, evaluator).execute();
+    }
+
+    private static void onNewThread(Runnable evaluation) {
+        Thread thread = new Thread(evaluation, "w2bgp-evaluation");
+        // An evaluation that ignores its timeout must not keep the JVM alive.
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.w2bgp.core.run;
+
+import io.github.w2bgp.core.Trial;
+
+/** The expensive function. It is called from several threads at once when the run has several workers. */
+@FunctionalInterface
+public interface Evaluator {
+    /**
+     * Returns the result at the trial's point, on the trial's source; NaN or an infinity is a failure. The calling
+     * thread is interrupted when the trial times out or the run is cancelled, and the work should then end.
+     *
+     * @throws TrialLostException if the fault is not the point's; the trial is evaluated again
+     * @throws Exception if the trial failed; the message is kept as the reason
+     */
+    double evaluate(Trial trial) throws Exception;
+}

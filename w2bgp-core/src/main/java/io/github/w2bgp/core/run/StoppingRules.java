@@ -1,0 +1,77 @@
+package io.github.w2bgp.core.run;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** Reasons to stop before the budget is spent. Once one fires no trial starts; those under way finish. Immutable. */
+public final class StoppingRules {
+    /** No rule. */
+    public static final StoppingRules NONE =
+            new StoppingRules(Optional.empty(), OptionalDouble.empty(), OptionalInt.empty());
+
+    private final Optional<Duration> time;
+    private final OptionalDouble target;
+    private final OptionalInt patience;
+
+    private StoppingRules(Optional<Duration> time, OptionalDouble target, OptionalInt patience) {
+        this.time = time;
+        this.target = target;
+        this.patience = patience;
+    }
+
+    /** Returns these rules with a {@link #time()}. */
+    public StoppingRules withTime(Duration limit) {
+        if (limit.isNegative() || limit.isZero()) {
+            throw new IllegalArgumentException("the time is " + limit + "; it must be above 0");
+        }
+        return new StoppingRules(Optional.of(limit), target, patience);
+    }
+
+    /** Returns these rules with a {@link #target()}. */
+    public StoppingRules withTarget(double result) {
+        if (!Double.isFinite(result)) {
+            throw new IllegalArgumentException("the target is " + result + "; it must be a finite number");
+        }
+        return new StoppingRules(time, OptionalDouble.of(result), patience);
+    }
+
+    /** Returns these rules with a {@link #patience()}. */
+    public StoppingRules withPatience(int trials) {
+        if (trials < 1) {
+            throw new IllegalArgumentException("the patience is " + trials + "; it must be at least 1");
+        }
+        return new StoppingRules(time, target, OptionalInt.of(trials));
+    }
+
+    /** Returns how long one run may go on starting trials. */
+    public Optional<Duration> time() {
+        return time;
+    }
+
+    /** Returns the result on the ground truth that is good enough. */
+    public OptionalDouble target() {
+        return target;
+    }
+
+    /** Returns how many trials on the ground truth may end after the best one without beating it. */
+    public OptionalInt patience() {
+        return patience;
+    }
+
+    /** Returns whether there is no rule. */
+    public boolean isEmpty() {
+        return time.isEmpty() && target.isEmpty() && patience.isEmpty();
+    }
+
+    Optional<Stop> fired(Standing standing, Duration elapsed) {
+        if (target.isPresent() && standing.reaches(target.getAsDouble())) {
+            return Optional.of(Stop.TARGET);
+        }
+        if (patience.isPresent() && standing.endedSinceBest() >= patience.getAsInt()) {
+            return Optional.of(Stop.PATIENCE);
+        }
+        return time.filter(limit -> elapsed.compareTo(limit) >= 0).map(limit -> Stop.TIME);
+    }
+}
