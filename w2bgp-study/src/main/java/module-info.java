@@ -2,6 +2,23 @@ import org.jspecify.annotations.NullMarked;
 
 /** Study files, stored trials, tables and evaluating commands. */
 @NullMarked
+@SuppressWarnings("module") // The command line is compiled after this module.
 module io.github.w2bgp.study {
     requires transitive io.github.w2bgp.core;
+    requires com.google.common;
+    requires de.siegmar.fastcsv;
+    requires java.sql;
+    requires java.xml;
+    requires org.slf4j;
+    requires org.snakeyaml.engine;
+    requires tools.jackson.core;
+
+    exports io.github.w2bgp.study;
+    exports io.github.w2bgp.study.command;
+    exports io.github.w2bgp.study.definition;
+    exports io.github.w2bgp.study.table;
+    exports io.github.w2bgp.study.text to
+            io.github.w2bgp.cli;
+
+    uses java.sql.Driver;
 }

@@ -1,0 +1,123 @@
+package io.github.w2bgp.study;
+
+import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.OptimizerBuilder;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.core.plugin.PluginCatalog;
+import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.definition.StudyFile;
+import io.github.w2bgp.study.store.Store;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Collects the settings of a {@link Study}. Those set here override the study file's. Not thread-safe. */
+public final class StudyBuilder {
+    private static final Duration DEFAULT_LEASE = Duration.ofMinutes(1);
+
+    private final Definition definition;
+    private final Optional<StudyFile> file;
+    private Function<OptimizerBuilder, Optimizer> finisher = OptimizerBuilder::build;
+    private Supplier<PluginCatalog> catalog = PluginCatalog::installed;
+    private String store;
+    private String name;
+    private Optional<Long> seed;
+    private Optional<Double> budget;
+    private int batch;
+    private Duration lease;
+
+    StudyBuilder(Definition definition, Optional<StudyFile> file, String store) {
+        this.definition = definition;
+        this.file = file;
+        this.store = store;
+        name = file.map(StudyFile::name).orElse("study");
+        seed = file.flatMap(StudyFile::seed);
+        budget = file.flatMap(StudyFile::budget);
+        batch = file.map(StudyFile::batch).orElse(1);
+        lease = file.flatMap(StudyFile::lease).orElse(DEFAULT_LEASE);
+    }
+
+    /** Sets where trials are stored: the path of a SQLite file, or a {@code jdbc:postgresql:} URL. */
+    public StudyBuilder store(String location) {
+        store = location;
+        return this;
+    }
+
+    /** Sets the study's name in a PostgreSQL database, which can hold many; without a file, by default "study". */
+    public StudyBuilder name(String value) {
+        name = value;
+        return this;
+    }
+
+    /** Sets the seed; by default the file's, else that of the last stored suggestion, else 0. */
+    public StudyBuilder seed(long value) {
+        seed = Optional.of(value);
+        return this;
+    }
+
+    /** Sets the limit on the total cost of a run. It does not limit {@link Study#ask}. */
+    public StudyBuilder budget(double cost) {
+        budget = Optional.of(cost);
+        return this;
+    }
+
+    /** Sets how many evaluations a run has going at a time. */
+    public StudyBuilder batch(int size) {
+        batch = size;
+        return this;
+    }
+
+    /** Sets how long a silent worker keeps its trials; by default a minute. */
+    public StudyBuilder lease(Duration term) {
+        lease = term;
+        return this;
+    }
+
+    /** Sets where plugins are looked up. The supplier is called only if an optimizer is needed. */
+    public StudyBuilder plugins(Supplier<PluginCatalog> plugins) {
+        catalog = plugins;
+        return this;
+    }
+
+    /**
+     * Sets the last step in making the optimizer, which may first adjust it, for example to add peers. The step is given
+     * the builder as the study has set it up, and is called once, when an optimizer is first needed.
+     */
+    public StudyBuilder optimizer(Function<OptimizerBuilder, Optimizer> build) {
+        finisher = build;
+        return this;
+    }
+
+    /**
+     * Opens the study. The store is created when the first trial is.
+     *
+     * @throws IllegalArgumentException if the store has a newer format, or trials that have no place in the study
+     * @throws UncheckedIOException if the store cannot be reached
+     */
+    public Study open() {
+        OptimizerFactory factory = new OptimizerFactory(definition, file, seed, budget, batch, catalog, finisher);
+        Store opened = new Store(store, name);
+        try {
+            opened.trials().forEach(trial -> checkBelongs(trial, opened));
+            return new Study(definition, opened, factory, lease);
+        } catch (RuntimeException refused) {
+            opened.close();
+            throw refused;
+        }
+    }
+
+    private void checkBelongs(Trial trial, Store opened) {
+        try {
+            definition.check(trial);
+        } catch (IllegalArgumentException orphan) {
+            throw new IllegalArgumentException(
+                    file.map(given -> given.path() + ": ").orElse("") + "the study has changed so that trial "
+                            + trial.id() + " in " + opened + " has no place in it: " + orphan.getMessage()
+                            + ". Undo the change, or start a new study in another store or under another name;"
+                            + " 'earlier' lets it learn from this one",
+                    orphan);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package io.github.w2bgp.study.definition;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One value of a YAML document.
+ *
+ * @param line where it, or its key, stands
+ * @param content a {@link Scalar}, {@link Sequence} or {@link Mapping}
+ * @param size how many values it holds, with aliases expanded
+ */
+record Item(int line, Content content, long size) {
+    sealed interface Content {}
+
+    /** Text as it was written, so that {@code no} and {@code 007} stay what they are. */
+    record Scalar(String text, boolean plain) implements Content {}
+
+    record Sequence(List<Item> items) implements Content {}
+
+    record Mapping(Map<String, Item> members) implements Content {}
+
+    Item at(int otherLine) {
+        return new Item(otherLine, content, size);
+    }
+}

@@ -1,0 +1,164 @@
+package io.github.w2bgp.study.definition;
+
+import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.study.text.Durations;
+import io.github.w2bgp.study.text.Words;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A value of a study file that knows its place, so that every error gives the file, the line and the key.
+ *
+ * @param file the file's name
+ * @param key the path from the root, such as {@code parameters.rate.low}
+ * @param item the value
+ */
+record Node(String file, String key, Item item) {
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    IllegalArgumentException error(String problem) {
+        return new IllegalArgumentException(
+                file + ":" + item.line() + ": " + (key.isEmpty() ? "" : key + ": ") + problem);
+    }
+
+    /** Runs a step that may refuse this value, and adds the place to its complaint. */
+    <T> T check(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException refused) {
+            throw error(String.valueOf(refused.getMessage()));
+        }
+    }
+
+    boolean isScalar() {
+        return item.content() instanceof Item.Scalar;
+    }
+
+    boolean isMapping() {
+        return item.content() instanceof Item.Mapping;
+    }
+
+    Map<String, Node> members() {
+        if (!(item.content() instanceof Item.Mapping mapping)) {
+            throw expected("keys with values, as in {key: value}");
+        }
+        Map<String, Node> members = new LinkedHashMap<>();
+        mapping.members()
+                .forEach((name, member) ->
+                        members.put(name, new Node(file, key.isEmpty() ? name : key + "." + name, member)));
+        return members;
+    }
+
+    /** Refuses any key but the given ones. */
+    Node allow(String... keys) {
+        List<String> allowed = List.of(keys);
+        members().forEach((name, member) -> {
+            if (!allowed.contains(name)) {
+                throw member.error("unknown key; "
+                        + (name.contains(":") ? "put a space after the colon" : Words.remedy(name, allowed)));
+            }
+        });
+        return this;
+    }
+
+    /** Returns the value of a key, unless it is absent or null. */
+    Optional<Node> find(String name) {
+        return Optional.ofNullable(members().get(name))
+                .filter(member -> !(member.item.content() instanceof Item.Scalar scalar
+                        && scalar.plain()
+                        && NULLS.contains(scalar.text())));
+    }
+
+    Node require(String name, String example) {
+        return find(name).orElseThrow(() -> error("'" + name + "' is missing; add it, as in " + name + ": " + example));
+    }
+
+    List<Node> items() {
+        if (!(item.content() instanceof Item.Sequence sequence)) {
+            throw expected("a list, as in [first, second]");
+        }
+        return IntStream.range(0, sequence.items().size())
+                .mapToObj(i ->
+                        new Node(file, key + "[" + i + "]", sequence.items().get(i)))
+                .toList();
+    }
+
+    /** Returns the items of a list, or this value alone if it is no list. */
+    List<Node> oneOrMore() {
+        return item.content() instanceof Item.Sequence ? items() : List.of(this);
+    }
+
+    String text() {
+        return scalar("text, in quotes if it has brackets");
+    }
+
+    double number() {
+        String expected = "a finite number, such as 20, 0.5 or 1e-5";
+        return Numbers.parse(scalar(expected)).orElseThrow(() -> expected(expected));
+    }
+
+    double positive() {
+        if (number() <= 0) {
+            throw expected("a number above 0");
+        }
+        return number();
+    }
+
+    long whole(long min, long max) {
+        String expected = "a whole number from " + min + " to " + max;
+        try {
+            long value = Long.parseLong(scalar(expected).replaceFirst("\\.0*+$", ""));
+            if (value < min || value > max) {
+                throw expected(expected);
+            }
+            return value;
+        } catch (NumberFormatException notWhole) {
+            throw expected(expected);
+        }
+    }
+
+    boolean flag() {
+        return switch (scalar("true or false").toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw expected("true or false");
+        };
+    }
+
+    Duration duration() {
+        String text = scalar("a time, such as 30s or 10m");
+        return check(() -> Durations.parse(text));
+    }
+
+    /** Returns the option whose {@code toString()} is this value. */
+    <T> T oneOf(List<T> options) {
+        List<String> names = options.stream().map(Object::toString).toList();
+        String word = scalar("one of: " + Words.list(names));
+        int index = names.indexOf(word.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw error("the value is " + Words.quote(word) + "; " + Words.remedy(word, names));
+        }
+        return options.get(index);
+    }
+
+    private String scalar(String expected) {
+        if (item.content() instanceof Item.Scalar scalar) {
+            return scalar.text();
+        }
+        throw expected(expected);
+    }
+
+    IllegalArgumentException expected(String what) {
+        String found = item.content() instanceof Item.Scalar scalar
+                ? Words.quote(scalar.text())
+                : isMapping() ? "keys with values" : "a list";
+        return error("found " + found + "; expected " + what);
+    }
+}

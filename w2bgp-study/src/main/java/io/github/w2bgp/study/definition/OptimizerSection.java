@@ -1,0 +1,82 @@
+package io.github.w2bgp.study.definition;
+
+import io.github.w2bgp.api.plugin.PluginSpec;
+import io.github.w2bgp.api.task.Profile;
+import io.github.w2bgp.core.OptimizerBuilder;
+import io.github.w2bgp.core.plugin.PluginCatalog;
+import io.github.w2bgp.core.plugin.PluginKind;
+import io.github.w2bgp.study.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/** Reads {@code optimizer}. Names are looked up only when an optimizer is needed, so recording needs no plugins. */
+final class OptimizerSection {
+    private record Request(
+            Node node, PluginKind kind, PluginSpec spec, BiConsumer<OptimizerBuilder, PluginSpec> setter) {}
+
+    private final List<Request> requests = new ArrayList<>();
+    private final Profile profile;
+
+    OptimizerSection(Node root) {
+        Optional<Node> section = root.find("optimizer")
+                .map(node -> node.allow("profile", "task", "kernels", "weights", "combiner", "acquisition"));
+        profile = section.flatMap(node -> node.find("profile"))
+                .map(node -> node.oneOf(List.of(Profile.values())))
+                .orElse(Profile.DEFAULT);
+        section.ifPresent(this::read);
+    }
+
+    private void read(Node section) {
+        section.find("task").ifPresent(node -> add(node, PluginKind.TASK, OptimizerBuilder::task));
+        for (Node kernel : section.find("kernels").map(Node::oneOrMore).orElse(List.of())) {
+            add(kernel, PluginKind.KERNEL, OptimizerBuilder::kernel);
+        }
+        section.find("weights").ifPresent(node -> add(node, PluginKind.SCHEMA, OptimizerBuilder::weights));
+        section.find("combiner").ifPresent(node -> add(node, PluginKind.COMBINER, OptimizerBuilder::combiner));
+        section.find("acquisition").ifPresent(node -> add(node, PluginKind.ACQUISITION, OptimizerBuilder::acquisition));
+    }
+
+    private void add(Node node, PluginKind kind, BiConsumer<OptimizerBuilder, PluginSpec> setter) {
+        requests.add(new Request(node, kind, spec(node), setter));
+    }
+
+    private static PluginSpec spec(Node node) {
+        if (node.isScalar()) {
+            return PluginSpec.of(node.text());
+        }
+        Map<String, String> settings = new HashMap<>();
+        node.members().forEach((name, value) -> settings.put(name, value.text()));
+        settings.remove("name");
+        return new PluginSpec(node.require("name", "lcb").text(), settings);
+    }
+
+    void configure(OptimizerBuilder builder, PluginCatalog catalog) {
+        builder.profile(profile);
+        for (Request request : requests) {
+            checkPresent(request, catalog);
+            request.node().check(() -> catalog.get(request.kind().spi(), request.spec()));
+            request.setter().accept(builder, request.spec());
+        }
+    }
+
+    private static void checkPresent(Request request, PluginCatalog catalog) {
+        String name = request.spec().name();
+        try {
+            catalog.entry(request.kind().spi(), name);
+        } catch (IllegalArgumentException absent) {
+            List<String> known = catalog.entries().stream()
+                    .filter(entry -> entry.kind() == request.kind())
+                    .map(entry -> entry.plugin().name())
+                    .toList();
+            throw request.node()
+                    .error(absent.getMessage() + "; "
+                            + Words.closest(name, known)
+                                    .map(meant -> "did you mean '" + meant + "'?")
+                                    .orElse("if it comes from a plugin, give the jar's folder with --plugins"));
+        }
+    }
+}

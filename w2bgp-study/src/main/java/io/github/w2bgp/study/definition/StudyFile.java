@@ -1,0 +1,174 @@
+package io.github.w2bgp.study.definition;
+
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.core.Goal;
+import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.OptimizerBuilder;
+import io.github.w2bgp.core.plugin.PluginCatalog;
+import io.github.w2bgp.core.run.StoppingRules;
+import io.github.w2bgp.study.command.CommandEvaluator;
+import io.github.w2bgp.study.text.TextFiles;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** A study as its YAML file describes it. Immutable. */
+public final class StudyFile {
+    private static final int MAX_MEBIBYTES = 1;
+
+    private final Path path;
+    private final String name;
+    private final Definition definition;
+    private final SourcesSection sources;
+    private final OptimizerSection optimizer;
+    private final boolean noisy;
+    private final int batch;
+    private final boolean asynchronous;
+    private final Optional<Double> budget;
+    private final Optional<Long> seed;
+    private final Optional<Duration> lease;
+    private final StoppingRules stoppingRules;
+    private final List<String> earlier;
+
+    private StudyFile(Path path, Node root) {
+        this.path = path;
+        root.allow(
+                "objective",
+                "parameters",
+                "constraints",
+                "budget",
+                "batch",
+                "asynchronous",
+                "seed",
+                "stop",
+                "sources",
+                "earlier",
+                "optimizer",
+                "name",
+                "lease",
+                "$schema");
+        Node objective =
+                root.require("objective", "{goal: maximize}").allow("name", "goal", "command", "timeout", "noisy");
+        Goal goal = objective.require("goal", "maximize").oneOf(List.of(Goal.values()));
+        String column = objective.find("name").map(Node::text).orElse(Definition.DEFAULT_OBJECTIVE);
+        SearchSpace space = SpaceSection.read(root);
+        SourcesSection section =
+                new SourcesSection(root, objective, space, path.toAbsolutePath().resolveSibling(""));
+        sources = section;
+        definition = objective.check(() -> new Definition(space, goal, column, section.sources()));
+        optimizer = new OptimizerSection(root);
+        name = root.find("name").map(Node::text).orElse(stem(path));
+        noisy = objective.find("noisy").map(Node::flag).orElse(false);
+        batch = root.find("batch")
+                .map(node -> (int) node.whole(1, Optimizer.MAX_ASK))
+                .orElse(1);
+        asynchronous = root.find("asynchronous").map(Node::flag).orElse(false);
+        budget = root.find("budget").map(Node::positive);
+        seed = root.find("seed").map(node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE));
+        lease = root.find("lease").map(Node::duration);
+        stoppingRules = root.find("stop").map(StudyFile::stoppingRules).orElse(StoppingRules.NONE);
+        earlier = root.find("earlier").map(Node::oneOrMore).orElse(List.of()).stream()
+                .map(Node::text)
+                .toList();
+    }
+
+    /**
+     * Reads and checks a study file.
+     *
+     * @throws IllegalArgumentException if it cannot be read or is wrong; the message gives the line, key and remedy
+     */
+    public static StudyFile read(Path path) {
+        byte[] bytes = TextFiles.read(path, MAX_MEBIBYTES);
+        String text = TextFiles.decode(bytes, TextFiles.unicode(bytes).orElse(TextFiles.LEGACY));
+        return new StudyFile(path, Yaml.parse(path.toString(), text));
+    }
+
+    private static StoppingRules stoppingRules(Node stop) {
+        stop.allow("time", "target", "patience");
+        StoppingRules rules = StoppingRules.NONE;
+        rules = stop.find("time").map(Node::duration).map(rules::withTime).orElse(rules);
+        rules = stop.find("target").map(Node::number).map(rules::withTarget).orElse(rules);
+        return stop.find("patience")
+                .map(node -> (int) node.whole(1, Integer.MAX_VALUE))
+                .map(rules::withPatience)
+                .orElse(rules);
+    }
+
+    private static String stem(Path path) {
+        return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    /** Returns where the file is. */
+    public Path path() {
+        return path;
+    }
+
+    /** Returns the study's name in a shared database: {@code name}, or else the file's without its extension. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns where trials are stored by default: beside the file, with the extension {@code .db}. */
+    public Path defaultStore() {
+        return path.resolveSibling(stem(path) + ".db");
+    }
+
+    /** Returns the parameters, the objective and the sources. */
+    public Definition definition() {
+        return definition;
+    }
+
+    /** Returns the limit on the total cost. */
+    public Optional<Double> budget() {
+        return budget;
+    }
+
+    /** Returns the seed. */
+    public Optional<Long> seed() {
+        return seed;
+    }
+
+    /** Returns how many evaluations run at a time. */
+    public int batch() {
+        return batch;
+    }
+
+    /** Returns whether a free worker gets a new trial without waiting for the round to end. */
+    public boolean asynchronous() {
+        return asynchronous;
+    }
+
+    /** Returns how long a silent worker keeps its trials. */
+    public Optional<Duration> lease() {
+        return lease;
+    }
+
+    /** Returns the reasons to stop early. */
+    public StoppingRules stoppingRules() {
+        return stoppingRules;
+    }
+
+    /** Returns the tables, study files and stores to learn from, as written: relative to this file. */
+    public List<String> earlier() {
+        return earlier;
+    }
+
+    /**
+     * Returns a new evaluator that runs the study's commands.
+     *
+     * @throws IllegalArgumentException if a source has no command, or its program cannot be found
+     */
+    public CommandEvaluator evaluator() {
+        return new CommandEvaluator(sources.commands());
+    }
+
+    /**
+     * Sets the noise, the profile and the plugins that the file names.
+     *
+     * @throws IllegalArgumentException if a plugin is not in the catalog, or a setting of one is wrong
+     */
+    public void configure(OptimizerBuilder builder, PluginCatalog catalog) {
+        optimizer.configure(builder.noisy(noisy), catalog);
+    }
+}

@@ -1,0 +1,132 @@
+package io.github.w2bgp.study.store;
+
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.text.Json;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The changes of one write, made while every other writer of the study waits. All of them are stored, or none. */
+public final class Transaction {
+    /** The body of a write. It must be quick, and may be run again if the connection is lost. */
+    public interface Body<T> {
+        /** Makes the changes. */
+        T apply(Transaction transaction) throws SQLException;
+    }
+
+    private final Database database;
+    private final Sql sql;
+    private final String key;
+    private final TrialRows rows;
+    private final List<Trial> trials;
+
+    Transaction(Database database, Sql sql, String key, TrialRows rows) throws SQLException {
+        this.database = database;
+        this.sql = sql;
+        this.key = key;
+        this.rows = rows;
+        trials = rows.read(sql);
+    }
+
+    /** Returns the trials as they stood when the transaction began, by id. */
+    public List<Trial> trials() {
+        return trials;
+    }
+
+    /** Returns the first id that was free when the transaction began. */
+    public long nextId() {
+        return trials.isEmpty() ? 1 : trials.get(trials.size() - 1).id() + 1;
+    }
+
+    /** Adds or overwrites trials. One that has ended loses its lease. */
+    public void put(List<Trial> changed) throws SQLException {
+        rows.write(sql, changed, 0, 0);
+        sql.execute(
+                "DELETE FROM w2bgp_lease WHERE study = ? AND EXISTS (SELECT 1 FROM w2bgp_trial t"
+                        + " WHERE t.study = w2bgp_lease.study AND t.id = w2bgp_lease.trial AND t.state <> 'pending')",
+                key);
+    }
+
+    /** Adds suggestions, with the settings that they came from and the id of their round's first trial, or 0. */
+    public void suggest(List<Trial> suggested, Map<String, String> settings, long round) throws SQLException {
+        String json = Json.write(settings);
+        long setup = sql.number("SELECT id FROM w2bgp_setup WHERE study = ? AND settings = ?", key, json);
+        if (setup == 0) {
+            setup = 1 + sql.number("SELECT max(id) FROM w2bgp_setup WHERE study = ?", key);
+            sql.execute("INSERT INTO w2bgp_setup VALUES (?, ?, ?)", key, setup, json);
+        }
+        rows.write(sql, suggested, setup, round);
+    }
+
+    /** Returns the leases. After a restart of the database none expires for a term, since nobody could renew them. */
+    public List<Lease> leases(Duration term) throws SQLException {
+        return sql.query(
+                "SELECT trial, worker, expires < " + database.now() + " AND " + database.started() + " + ? < "
+                        + database.now() + ", deaths FROM w2bgp_lease WHERE study = ? ORDER BY trial",
+                row -> new Lease(row.getLong(1), row.getString(2), row.getBoolean(3), row.getInt(4)),
+                term.toMillis(),
+                key);
+    }
+
+    /** Gives a trial to a worker for a term. */
+    public void lease(long trial, String worker, Duration term, int deaths) throws SQLException {
+        sql.execute(
+                "INSERT INTO w2bgp_lease VALUES (?, ?, ?, " + database.now() + " + ?, ?) ON CONFLICT (study, trial)"
+                        + " DO UPDATE SET worker = excluded.worker, expires = excluded.expires, deaths = excluded.deaths",
+                key,
+                trial,
+                worker,
+                term.toMillis(),
+                deaths);
+    }
+
+    /** Extends the leases that a worker still has. */
+    public void renew(String worker, Duration term) throws SQLException {
+        sql.execute(
+                "UPDATE w2bgp_lease SET expires = " + database.now() + " + ? WHERE study = ? AND worker = ?",
+                term.toMillis(),
+                key,
+                worker);
+    }
+
+    /** Gives a worker's trials back, for the next worker to take. */
+    public void release(String worker) throws SQLException {
+        sql.execute("UPDATE w2bgp_lease SET worker = '' WHERE study = ? AND worker = ?", key, worker);
+    }
+
+    /** Returns every row of the study, by table, without the key. */
+    Map<String, List<List<Object>>> dump() throws SQLException {
+        Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
+        for (String table : Format.TABLES) {
+            tables.put(table, sql.query("SELECT * FROM " + table + " WHERE study = ?", Transaction::cells, key));
+        }
+        return tables;
+    }
+
+    void load(Map<String, List<List<Object>>> tables) throws SQLException {
+        for (Map.Entry<String, List<List<Object>>> table : tables.entrySet()) {
+            List<List<Object>> keyed = table.getValue().stream()
+                    .map(cells -> Stream.concat(Stream.of(key), cells.stream()).toList())
+                    .toList();
+            if (!keyed.isEmpty()) {
+                String marks =
+                        String.join(", ", Collections.nCopies(keyed.get(0).size(), "?"));
+                sql.executeForEach("INSERT INTO " + table.getKey() + " VALUES (" + marks + ")", keyed);
+            }
+        }
+    }
+
+    private static List<Object> cells(ResultSet row) throws SQLException {
+        List<Object> cells = new ArrayList<>();
+        for (int column = 2; column <= row.getMetaData().getColumnCount(); column++) {
+            cells.add(row.getObject(column));
+        }
+        return cells;
+    }
+}

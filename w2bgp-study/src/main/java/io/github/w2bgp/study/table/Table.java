@@ -1,0 +1,137 @@
+package io.github.w2bgp.study.table;
+
+import io.github.w2bgp.api.space.NumericParameter;
+import io.github.w2bgp.api.space.Parameter;
+import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.text.NumberStyle;
+import io.github.w2bgp.study.text.TextFiles;
+import io.github.w2bgp.study.text.Words;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A table of experiments, read as a spreadsheet or a person saved it. Immutable. */
+public final class Table {
+    private static final int MAX_MEBIBYTES = 64;
+
+    private final Path file;
+    private final Header header;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    private Table(Path file, byte[] bytes, Definition definition, TableOptions options) {
+        this.file = file;
+        header = Header.find(sheets(bytes, options), headings(definition, options));
+        if (!header.has(definition.objective())) {
+            throw header.missing(options.headings.getOrDefault(definition.objective(), definition.objective()));
+        }
+        List<Line> body = body();
+        RowReader reader = new RowReader(definition, header, style(body, definition, options));
+        List<Long> skipped = new ArrayList<>();
+        body.forEach(line -> reader.read(line).ifPresentOrElse(rows::add, () -> skipped.add(line.number())));
+        if (!skipped.isEmpty()) {
+            notes.add(file + ": left out for want of a result: row " + Words.list(skipped));
+        }
+    }
+
+    /**
+     * Reads a CSV or .xlsx file. Its header must have the objective's column; other columns may be missing or extra.
+     *
+     * @throws IllegalArgumentException if the file cannot be read; the message gives the row, the column and the cause
+     */
+    public static Table read(Path file, Definition definition, TableOptions options) {
+        byte[] bytes = TextFiles.read(file, MAX_MEBIBYTES);
+        try {
+            return new Table(file, bytes, definition, options);
+        } catch (IllegalArgumentException unreadable) {
+            throw new IllegalArgumentException(file + ": " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    /** Returns where the table is. */
+    public Path file() {
+        return file;
+    }
+
+    /** Returns the rows that have a trial or an outcome. */
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    /** Returns what the user should know of how the file was read. */
+    public List<String> notes() {
+        return Collections.unmodifiableList(notes);
+    }
+
+    /** Returns the complaint that a row has no value for a parameter: its cell is blank, or its column is missing. */
+    public String lacks(Row row, String parameter) {
+        return header.has(parameter)
+                ? "row " + row.number() + ", column " + Words.quote(parameter) + ": the cell is blank; fill it in"
+                : String.valueOf(header.missing(parameter).getMessage());
+    }
+
+    private List<Sheet> sheets(byte[] bytes, TableOptions options) {
+        if (TextFiles.startsWith(bytes, 'P', 'K', 3, 4)) {
+            return Workbook.sheets(bytes);
+        }
+        if (TextFiles.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new IllegalArgumentException(
+                    "this is an .xls or an encrypted workbook; save it as CSV or plain .xlsx");
+        }
+        Optional<Charset> encoding = options.encoding.or(() -> TextFiles.unicode(bytes));
+        if (encoding.isEmpty()) {
+            notes.add(file + ": not Unicode, so read as " + TextFiles.LEGACY + "; --encoding names another");
+        }
+        return DelimitedText.readings(TextFiles.decode(bytes, encoding.orElse(TextFiles.LEGACY)));
+    }
+
+    private static Map<String, String> headings(Definition definition, TableOptions options) {
+        Map<String, String> headings = new LinkedHashMap<>();
+        Stream.concat(
+                        definition.parameterNames().stream(),
+                        Stream.of(definition.objective(), "trial", "state", "source", "reason"))
+                .forEach(name -> headings.put(name, name));
+        options.headings.forEach((name, heading) -> {
+            if (headings.replace(name, heading) == null) {
+                throw new IllegalArgumentException(
+                        "the study has no column " + Words.quote(name) + "; " + Words.remedy(name, headings.keySet()));
+            }
+        });
+        return headings;
+    }
+
+    /** Returns the rows below the header, less comments and the header's repeats in files that were joined. */
+    private List<Line> body() {
+        List<Line> lines = header.sheet().lines(Sheet.MAX_ROWS + 1);
+        if (lines.size() > Sheet.MAX_ROWS) {
+            throw new IllegalArgumentException("the table has more than the limit of " + Sheet.MAX_ROWS + " rows");
+        }
+        return lines.stream()
+                .filter(line -> line.number() > header.line().number())
+                .filter(line -> !line.cells().equals(header.line().cells()))
+                .filter(line -> !(line.cell(0).startsWith("#") && line.isBlankFrom(1)))
+                .toList();
+    }
+
+    private NumberStyle style(List<Line> body, Definition definition, TableOptions options) {
+        if (options.decimalMark.isPresent()) {
+            return options.decimalMark.get() == ',' ? NumberStyle.COMMA : NumberStyle.POINT;
+        }
+        List<String> numeric = Stream.concat(
+                        definition.space().parameters().stream()
+                                .filter(NumericParameter.class::isInstance)
+                                .map(Parameter::name),
+                        Stream.of(definition.objective()))
+                .toList();
+        return header.sheet()
+                .style(body.stream()
+                        .flatMap(line -> numeric.stream().map(name -> header.cell(line, name)))
+                        .toList());
+    }
+}

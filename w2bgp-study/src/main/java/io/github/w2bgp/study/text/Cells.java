@@ -1,0 +1,60 @@
+package io.github.w2bgp.study.text;
+
+import com.google.common.base.CharMatcher;
+import io.github.w2bgp.api.space.Numbers;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Text on its way into a spreadsheet, and back. */
+public final class Cells {
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*+[=+\\-@']");
+    private static final CharMatcher SPACE = CharMatcher.whitespace().or(CharMatcher.is('\u200B'));
+
+    private Cells() {}
+
+    /** Puts an apostrophe before text that a spreadsheet would take for a formula. */
+    public static String guard(String text) {
+        return FORMULA.matcher(text).lookingAt() && Numbers.parse(text).isEmpty() ? "'" + text : text;
+    }
+
+    /** Removes every kind of space from both ends. */
+    public static String trim(String cell) {
+        return SPACE.trimFrom(cell);
+    }
+
+    /** Returns the form in which cells compare if they differ only in case, spacing, accents' coding or a guard. */
+    public static String folded(String cell) {
+        String spaced = SPACE.or(CharMatcher.is('_')).trimAndCollapseFrom(unguarded(trim(cell)), ' ');
+        return Normalizer.normalize(spaced, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the one name that a cell stands for, even after a spreadsheet has made TRUE of true or 0,1 of 0.10. */
+    public static Optional<String> match(String cell, List<String> names) {
+        return only(names, name -> guard(name).equals(cell))
+                .or(() -> only(names, cell::equals))
+                .or(() -> only(names, trim(cell)::equals))
+                .or(() -> only(names, name -> folded(name).equals(folded(cell))))
+                .or(() -> sameNumber(cell, names));
+    }
+
+    private static Optional<String> sameNumber(String cell, List<String> names) {
+        OptionalDouble number = NumberStyle.UNKNOWN.read(cell);
+        return number.isEmpty()
+                ? Optional.empty()
+                : only(names, name -> Numbers.parse(name).equals(number));
+    }
+
+    private static Optional<String> only(List<String> names, Predicate<String> matches) {
+        List<String> found = names.stream().filter(matches).limit(2).toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    private static String unguarded(String cell) {
+        return cell.startsWith("'") ? cell.substring(1) : cell;
+    }
+}
