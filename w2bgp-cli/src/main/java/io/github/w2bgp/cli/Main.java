@@ -1,6 +1,7 @@
 package io.github.w2bgp.cli;
 
 import io.github.w2bgp.cli.bench.BenchCommand;
+import io.github.w2bgp.cli.common.PluginOptions;
 import io.github.w2bgp.cli.federation.AgentCommand;
 import io.github.w2bgp.cli.federation.CoordinatorCommand;
 import io.github.w2bgp.cli.plugins.PluginsCommand;
@@ -14,12 +15,17 @@ import io.github.w2bgp.cli.study.RunCommand;
 import io.github.w2bgp.cli.study.StatusCommand;
 import io.github.w2bgp.cli.study.TellCommand;
 import io.github.w2bgp.cli.study.TrialsCommand;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -28,6 +34,7 @@ import picocli.CommandLine.ScopeType;
         name = "w2bgp",
         description = "Finds the best settings of something expensive to try, in as few tries as possible.",
         mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
             RunCommand.class,
@@ -46,35 +53,55 @@ import picocli.CommandLine.ScopeType;
             BenchCommand.class
         })
 public final class Main {
-    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show stack traces and debug logs.")
+    private static final String VERBOSE = "--verbose";
+
+    @Option(names = VERBOSE, scope = ScopeType.INHERIT, description = "Show stack traces and debug logs.")
     private boolean verbose;
+
+    // Lets --plugins stand before the command too; the command's own mixin looks for it here.
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
 
     private Main() {}
 
     /** Runs a command and exits: with 0 on success, 2 for bad usage or input, and 1 otherwise. */
     public static void main(String[] args) {
-        System.exit(execute(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                args));
+        configureLogging(Arrays.asList(args).contains(VERBOSE));
+        // System.out would hide a full disk.
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+        System.exit(execute(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
     }
 
     /** Runs a command and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
-        return new CommandLine(main)
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((exception, command, parsed) -> main.report(exception, err))
-                .execute(args);
+        try {
+            int code = new CommandLine(main)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((mistake, arguments) -> Errors.usage(mistake))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> Errors.failure(fault, err, main.verbose))
+                    .execute(args);
+            return out.checkError() && code == ExitCode.OK
+                    ? Errors.failure(new IOException("the output could not be written in full"), err, false)
+                    : code;
+        } catch (VirtualMachineError | LinkageError fatal) {
+            return Errors.failure(fatal, err, main.verbose);
+        }
     }
 
-    private int report(Exception exception, PrintWriter err) {
-        if (verbose) {
-            exception.printStackTrace(err);
-        }
-        err.println("w2bgp: " + Objects.requireNonNullElse(exception.getMessage(), exception));
-        return exception instanceof IllegalArgumentException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    /** The logger reads its settings once, when the first class that logs is loaded, which may be during parsing. */
+    private static void configureLogging(boolean verbose) {
+        Map.of(
+                        "defaultLogLevel",
+                        "warn",
+                        "log.io.github.w2bgp",
+                        verbose ? "debug" : "info",
+                        "showThreadName",
+                        "false",
+                        "showLogName",
+                        Boolean.toString(verbose))
+                .forEach((name, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + name, value));
     }
 }

@@ -1,7 +1,48 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.StudyBuilder;
+import io.github.w2bgp.study.table.TableWriter;
+import io.github.w2bgp.study.text.Json;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** Not built yet. */
-@Command(name = "ask")
-public final class AskCommand {}
+/** The {@code ask} command. */
+@Command(name = "ask", description = "Suggest new trials, as CSV with an empty result column.")
+public final class AskCommand extends StudyCommand {
+    @Option(names = "-n", paramLabel = "N", description = "How many. Default: the study's batch.")
+    private Optional<Integer> count = Optional.empty();
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed. Default: the file's, else the stored one, else 0.")
+    private Optional<Long> seed = Optional.empty();
+
+    @Option(names = "--json", description = "Print one JSON object a line.")
+    private boolean json;
+
+    @Override
+    StudyBuilder configure(StudyBuilder builder) {
+        seed.ifPresent(builder::seed);
+        return builder;
+    }
+
+    @Override
+    void run(Study study, PrintWriter out, PrintWriter err) {
+        int wanted = count.orElse(options.file().batch());
+        List<Trial> trials = study.ask(wanted);
+        if (json) {
+            trials.forEach(trial -> out.println(Json.write(TrialJson.request(study.definition(), trial))));
+        } else {
+            out.print(TableWriter.worksheet(study.definition(), trials));
+        }
+        if (trials.size() < wanted) {
+            err.println("Only " + trials.size() + " of " + wanted + ": with these, every point has been tried.");
+        }
+    }
+}

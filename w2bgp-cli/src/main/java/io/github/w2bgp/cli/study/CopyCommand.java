@@ -1,7 +1,24 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.text.Words;
+import java.io.PrintWriter;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Not built yet. */
-@Command(name = "copy")
-public final class CopyCommand {}
+/** The {@code copy} command. */
+@Command(name = "copy", description = "Copy a study's stored trials, whole, to another file or database.")
+public final class CopyCommand extends StudyCommand {
+    @Parameters(index = "1", paramLabel = "TARGET", description = "A new file, or a jdbc:postgresql: URL.")
+    private String target = "";
+
+    @Option(names = "--as", paramLabel = "NAME", description = "The copy's name in PostgreSQL. Default: the study's.")
+    private Optional<String> name = Optional.empty();
+
+    @Override
+    void run(Study study, PrintWriter out, PrintWriter err) {
+        out.println(Words.count(study.copyTo(target, name.orElse(options.name())), "trial") + " copied");
+    }
+}

@@ -1,7 +1,20 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.study.Study;
+import java.io.PrintWriter;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** Not built yet. */
-@Command(name = "status")
-public final class StatusCommand {}
+/** The {@code status} command. */
+@Command(name = "status", description = "Count the trials, and show the best one beside the model's best.")
+public final class StatusCommand extends StudyCommand {
+    @Option(names = "--json", description = "Print JSON, with the seed, settings and versions too.")
+    private boolean json;
+
+    @Override
+    void run(Study study, PrintWriter out, PrintWriter err) {
+        Status status = new Status(study, options.file().budget().orElse(Double.POSITIVE_INFINITY), Optional.empty());
+        out.println(json ? status.json() : status.text());
+    }
+}

@@ -1,7 +1,100 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.text.NumberStyle;
+import io.github.w2bgp.study.text.Words;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Not built yet. */
-@Command(name = "tell")
-public final class TellCommand {}
+/** The {@code tell} command. */
+@Command(name = "tell", description = "Record how a trial ended.", modelTransformer = TellCommand.NegativeValues.class)
+public final class TellCommand extends StudyCommand {
+    /** Lets {@code -inf} and {@code -0,5} through as values. */
+    static final class NegativeValues implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec spec) {
+            spec.parser().unmatchedOptionsArePositionalParams(true);
+            return spec;
+        }
+    }
+
+    @Parameters(index = "1", paramLabel = "TRIAL", description = "The trial's number.")
+    private long id;
+
+    @Parameters(index = "2", arity = "0..1", paramLabel = "VALUE", description = "The result. NaN or inf is a failure.")
+    private Optional<String> value = Optional.empty();
+
+    @Option(names = "--failed", description = "It gave no result; suggestions will steer away from its point.")
+    private boolean failed;
+
+    @Option(names = "--abandoned", description = "It was given up; nothing is held against its point.")
+    private boolean abandoned;
+
+    @Option(names = "--reason", paramLabel = "TEXT", description = "Why it failed or was abandoned.")
+    private String reason = "told by hand";
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting as it was really run; repeatable.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(names = "--replace", description = "Correct a trial that has already ended.")
+    private boolean replace;
+
+    @Override
+    void run(Study study, PrintWriter out, PrintWriter err) {
+        if (Stream.of(value.isPresent(), failed, abandoned)
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw new IllegalArgumentException("give one of a VALUE, --failed and --abandoned");
+        }
+        Trial trial = study.trial(id);
+        Trial ended = ended(trial.withPoint(asRun(trial.point(), study.definition())));
+        err.println("Recorded " + (replace ? study.replace(ended) : study.tell(ended)));
+        if (!settings.isEmpty()) {
+            study.definition()
+                    .departures(ended.point())
+                    .forEach(departure -> err.println("Note: " + departure + "; kept as data"));
+        }
+    }
+
+    private Trial ended(Trial trial) {
+        if (value.isEmpty()) {
+            return failed ? trial.asFailed(reason) : trial.asAbandoned(reason);
+        }
+        return NumberStyle.isNotFinite(value.get())
+                ? trial.asFailed("the result is " + value.get())
+                : trial.withResult(number("the result", value.get()));
+    }
+
+    private Point asRun(Point suggested, Definition definition) {
+        Point point = suggested;
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            String name = setting.getKey();
+            if (!definition.parameterNames().contains(name)) {
+                throw new IllegalArgumentException("there is no parameter " + Words.quote(name) + "; "
+                        + Words.remedy(name, definition.parameterNames()));
+            }
+            boolean numeric = suggested.get(name) instanceof Number;
+            point = point.with(name, numeric ? (Object) number(name, setting.getValue()) : setting.getValue());
+        }
+        return point;
+    }
+
+    private static double number(String what, String text) {
+        return NumberStyle.UNKNOWN
+                .read(text)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        what + " is " + Words.quote(text) + "; it must be a number, such as 1250, -0.5 or 3e-4"));
+    }
+}

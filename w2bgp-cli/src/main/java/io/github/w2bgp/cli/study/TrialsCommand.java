@@ -1,7 +1,27 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.table.TableWriter;
+import io.github.w2bgp.study.text.Json;
+import java.io.PrintWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** Not built yet. */
-@Command(name = "trials")
-public final class TrialsCommand {}
+/** The {@code trials} command. */
+@Command(name = "trials", description = "List every trial, as CSV.")
+public final class TrialsCommand extends StudyCommand {
+    @Option(names = "--reasons", description = "Add a column that says why a trial failed or was abandoned.")
+    private boolean reasons;
+
+    @Option(names = "--json", description = "Print one JSON object a line.")
+    private boolean json;
+
+    @Override
+    void run(Study study, PrintWriter out, PrintWriter err) {
+        if (json) {
+            study.trials().forEach(trial -> out.println(Json.write(TrialJson.whole(study.definition(), trial))));
+        } else {
+            out.print(TableWriter.listing(study.definition(), study.trials(), reasons));
+        }
+    }
+}

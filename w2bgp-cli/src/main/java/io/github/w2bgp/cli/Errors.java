@@ -1,0 +1,59 @@
+package io.github.w2bgp.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what went wrong into a message and an exit code. */
+final class Errors {
+    private static final int INTERRUPTED = 130;
+    // A mistyped command line is quoted back, and may have a database's URL in it.
+    private static final Pattern PASSWORD =
+            Pattern.compile("(?i)(?<=password=)[^&\\s]+|(?<=://)[^/@\\s]*:[^@\\s]*(?=@)");
+
+    private Errors() {}
+
+    static int usage(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        PrintWriter err = command.getErr();
+        err.println(line(mistake.getMessage()));
+        if (command.getParent() == null && !(mistake instanceof UnmatchedArgumentException)) {
+            command.usage(err);
+            return ExitCode.USAGE;
+        }
+        UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    static int failure(Throwable fault, PrintWriter err, boolean verbose) {
+        if (verbose) {
+            StringWriter trace = new StringWriter();
+            fault.printStackTrace(new PrintWriter(trace));
+            err.print(redacted(trace.toString()));
+        }
+        if (fault instanceof InterruptedException) {
+            err.println(line("interrupted; run it again to go on"));
+            return INTERRUPTED;
+        }
+        if (fault instanceof OutOfMemoryError) {
+            err.println(line("out of memory; allow more, as with JAVA_OPTS=-Xmx8g"));
+        } else {
+            err.println(line(fault instanceof Error || fault.getMessage() == null ? fault : fault.getMessage()));
+        }
+        return fault instanceof IllegalArgumentException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    private static String line(@Nullable Object message) {
+        return "w2bgp: " + redacted(String.valueOf(message));
+    }
+
+    private static String redacted(String text) {
+        return PASSWORD.matcher(text).replaceAll("***");
+    }
+}

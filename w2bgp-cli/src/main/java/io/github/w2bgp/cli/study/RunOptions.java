@@ -1,0 +1,107 @@
+package io.github.w2bgp.cli.study;
+
+import io.github.w2bgp.core.run.RunResult;
+import io.github.w2bgp.core.run.Runner;
+import io.github.w2bgp.core.run.StoppingRules;
+import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.StudyBuilder;
+import io.github.w2bgp.study.Worker;
+import io.github.w2bgp.study.command.CommandEvaluator;
+import io.github.w2bgp.study.definition.StudyFile;
+import io.github.w2bgp.study.text.Durations;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The flags and the body of {@code run}, which {@code agent} shares: a picocli mixin. */
+public final class RunOptions {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The seed. Default: the file's, else the stored one, else 0.")
+    private Optional<Long> seed = Optional.empty();
+
+    @Option(
+            names = "--budget",
+            paramLabel = "N",
+            description = "Evaluations in all, stored ones included; with sources, total cost.")
+    private Optional<Double> budget = Optional.empty();
+
+    @Option(names = "--batch", paramLabel = "N", description = "Evaluations at a time in this process.")
+    private Optional<Integer> batch = Optional.empty();
+
+    @Option(
+            names = "--asynchronous",
+            description = "Give a free worker a new trial without waiting for the round to end.")
+    private boolean asynchronous;
+
+    @Option(names = "--time", paramLabel = "TIME", description = "Start no trial after this long, such as 2h.")
+    private Optional<String> time = Optional.empty();
+
+    @Option(names = "--target", paramLabel = "VALUE", description = "Stop at a result this good.")
+    private Optional<Double> target = Optional.empty();
+
+    @Option(
+            names = "--patience",
+            paramLabel = "N",
+            description = "Stop after this many trials without a better result.")
+    private Optional<Integer> patience = Optional.empty();
+
+    @Option(names = "--json", description = "Print the outcome as JSON.")
+    private boolean json;
+
+    /** Sets the seed, the budget and the batch, where they were given. */
+    public StudyBuilder configure(StudyBuilder builder) {
+        seed.ifPresent(builder::seed);
+        budget.ifPresent(builder::budget);
+        batch.ifPresent(builder::batch);
+        return builder;
+    }
+
+    /**
+     * Runs the study's commands to the end, shows the progress, prints the outcome and returns the exit code.
+     *
+     * @throws IllegalStateException if the commands give no result
+     */
+    public int run(StudyFile file, Study study) throws InterruptedException {
+        CommandLine command = Objects.requireNonNull(spec, "picocli injects it").commandLine();
+        ProgressDisplay display = new ProgressDisplay(command.getErr(), study.definition());
+        RunResult result = evaluate(file, study, display);
+        display.checkWorked(result);
+        Status status = new Status(study, result.progress().budget(), Optional.of(result.stop()));
+        command.getOut().println(json ? status.json() : status.text());
+        return CommandLine.ExitCode.OK;
+    }
+
+    @SuppressWarnings("try") // The guard works by being open.
+    private RunResult evaluate(StudyFile file, Study study, ProgressDisplay display) throws InterruptedException {
+        StoppingRules rules = rules(file.stoppingRules());
+        try (CommandEvaluator evaluator = file.evaluator();
+                ShutdownGuard guard = new ShutdownGuard(evaluator);
+                Worker worker = study.worker();
+                display) {
+            if (worker.configuration().budget().isEmpty() && rules.isEmpty()) {
+                throw new IllegalArgumentException(
+                        file.path() + ": nothing would end the run; add 'budget: 30' to the file, or use --budget 30");
+            }
+            return Runner.of(worker)
+                    .asynchronous(asynchronous || file.asynchronous())
+                    .stopWhen(rules)
+                    .listener(display)
+                    .run(evaluator);
+        }
+    }
+
+    private StoppingRules rules(StoppingRules fromFile) {
+        StoppingRules rules = time.map(Durations::parse).map(fromFile::withTime).orElse(fromFile);
+        rules = target.map(rules::withTarget).orElse(rules);
+        return patience.map(rules::withPatience).orElse(rules);
+    }
+}

@@ -1,0 +1,37 @@
+package io.github.w2bgp.cli.study;
+
+import io.github.w2bgp.cli.common.StudyOptions;
+import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.StudyBuilder;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that opens a study, does one thing with it, and closes it. */
+abstract class StudyCommand implements Runnable {
+    @Mixin
+    StudyOptions options = new StudyOptions();
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    /** Does the work. Results go to {@code out}, and remarks to {@code err}. */
+    abstract void run(Study study, PrintWriter out, PrintWriter err);
+
+    /** Adjusts the study before it is opened. */
+    StudyBuilder configure(StudyBuilder builder) {
+        return builder;
+    }
+
+    @Override
+    public final void run() {
+        CommandLine command = Objects.requireNonNull(spec, "picocli injects it").commandLine();
+        try (Study study = configure(options.builder()).open()) {
+            run(study, command.getOut(), command.getErr());
+        }
+    }
+}
