@@ -26,6 +26,12 @@ public record SteppedParameter(String name, double low, double high, double step
                     name,
                     "step is " + Numbers.format(step) + "; it must be at most high - low, and at least 1e-15 of that");
         }
+        if (step < Math.max(Math.abs(low), Math.abs(high)) / MAX_LEVELS) {
+            throw Checks.invalid(
+                    name,
+                    "step is " + Numbers.format(step)
+                            + "; below 1e-15 of the bounds, neighbouring values cannot be told apart");
+        }
     }
 
     @Override
