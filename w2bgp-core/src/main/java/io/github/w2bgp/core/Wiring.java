@@ -13,6 +13,7 @@ import io.github.w2bgp.api.plugin.PluginException;
 import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.plugin.Plugins;
 import io.github.w2bgp.core.guard.Guards;
+import io.github.w2bgp.core.guard.Origin;
 import io.github.w2bgp.core.guard.Suspect;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.core.plugin.PluginKind;
@@ -54,7 +55,7 @@ final class Wiring implements Plugins {
         Key key = new Key(kind, spec);
         // Not computeIfAbsent: a plugin may look up others while it is injected.
         if (!handedOut.containsKey(key)) {
-            handedOut.putIfAbsent(key, guard(kind, catalog.get().get(kind, spec, plugin -> inject(kind, plugin))));
+            handedOut.putIfAbsent(key, catalog.get().get(kind, spec, plugin -> inject(kind, plugin)));
         }
         return kind.cast(Objects.requireNonNull(handedOut.get(key)));
     }
@@ -76,16 +77,16 @@ final class Wiring implements Plugins {
                 return;
             }
             if (!OWNERS.computeIfAbsent(plugin, unused -> owner).equals(owner)) {
-                throw new IllegalArgumentException(suspect(kind, plugin).label()
+                throw new IllegalArgumentException(suspect(kind, plugin)
                         + " has injected members and belongs to another optimizer; give each its own instance");
             }
             injector.injectMembers(plugin);
         } catch (ConfigurationException | ProvisionException | InaccessibleObjectException | LinkageError e) {
-            throw new PluginException(suspect(kind, plugin).label() + " cannot be injected: " + e.getMessage(), e);
+            throw new PluginException(suspect(kind, plugin) + " cannot be injected: " + e.getMessage(), e);
         }
     }
 
     private static Suspect suspect(Class<? extends Plugin> kind, Plugin plugin) {
-        return Suspect.of(PluginKind.of(kind).toString(), plugin);
+        return new Suspect(PluginKind.of(kind).toString(), plugin.name(), Origin.of(plugin.getClass()));
     }
 }

@@ -6,6 +6,7 @@ import io.github.w2bgp.api.ensemble.WeightingSchema;
 import io.github.w2bgp.api.model.Kernel;
 import io.github.w2bgp.api.plugin.Plugin;
 import io.github.w2bgp.api.plugin.PluginException;
+import io.github.w2bgp.api.problem.TestProblem;
 import io.github.w2bgp.api.search.Acquisition;
 import io.github.w2bgp.api.task.Task;
 
@@ -20,8 +21,7 @@ public final class Guards {
 
     /** Returns a member that predicts the same, but throws {@link PluginException} where the given one fails. */
     public static Member around(Member member) {
-        return member.withSurrogate(
-                new GuardedSurrogate(member.surrogate(), new Suspect("member '" + member.name() + "'")));
+        return member.withSurrogate(new GuardedSurrogate(member.surrogate(), new Suspect("member", member.name(), "")));
     }
 
     // One class may implement several SPIs, so the one that was asked for decides.
@@ -38,6 +38,9 @@ public final class Guards {
         if (spi == Acquisition.class) {
             return new GuardedAcquisition((Acquisition) plugin, suspect);
         }
-        return spi == Task.class ? new GuardedTask((Task) plugin, suspect) : plugin;
+        if (spi == Task.class) {
+            return new GuardedTask((Task) plugin, suspect);
+        }
+        return new GuardedProblem((TestProblem) plugin, suspect);
     }
 }

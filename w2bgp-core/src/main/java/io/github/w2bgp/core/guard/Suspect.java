@@ -1,6 +1,5 @@
 package io.github.w2bgp.core.guard;
 
-import io.github.w2bgp.api.plugin.Plugin;
 import io.github.w2bgp.api.plugin.PluginException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ServiceConfigurationError;
@@ -11,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Code that is not the core's, as an error names it.
  *
- * @param label such as {@code kernel 'periodic' in /opt/plugins/periodic.jar}
+ * @param kind what it is, in words
+ * @param origin its jar, or empty
  */
-public record Suspect(String label) {
-    /** Returns the suspect for a plugin, whose kind is given in words. */
-    public static Suspect of(String kind, Plugin plugin) {
-        return new Suspect(kind + " '" + plugin.name() + "' in " + Origin.of(plugin.getClass()));
+public record Suspect(String kind, String name, String origin) {
+    /** Returns words such as {@code kernel 'periodic' in /opt/plugins/periodic.jar}. */
+    @Override
+    public String toString() {
+        return kind + " '" + name + "'" + (origin.isEmpty() ? "" : " in " + origin);
     }
 
     /** Says what went wrong in words that stand without a stack trace. */
@@ -48,7 +49,8 @@ public record Suspect(String label) {
         try {
             return present(code.get());
         } catch (IllegalArgumentException refusal) {
-            throw new IllegalArgumentException(label + ": " + refusal.getMessage(), refusal);
+            boolean named = String.valueOf(refusal.getMessage()).contains("'" + name + "'");
+            throw named ? refusal : new IllegalArgumentException(this + ": " + refusal.getMessage(), refusal);
         } catch (Throwable thrown) {
             throw threw(thrown);
         }
@@ -68,10 +70,10 @@ public record Suspect(String label) {
         }
         return thrown instanceof PluginException || thrown instanceof CancellationException
                 ? (RuntimeException) thrown
-                : new PluginException(label + " failed: " + explain(thrown), thrown);
+                : new PluginException(this + " failed: " + explain(thrown), thrown);
     }
 
     PluginException fault(String deed) {
-        return new PluginException(label + " " + deed);
+        return new PluginException(this + " " + deed);
     }
 }

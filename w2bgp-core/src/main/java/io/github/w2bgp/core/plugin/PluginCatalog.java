@@ -6,6 +6,7 @@ import io.github.w2bgp.api.plugin.PluginException;
 import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.plugin.Plugins;
 import io.github.w2bgp.api.plugin.Settings;
+import io.github.w2bgp.core.guard.Guards;
 import io.github.w2bgp.core.guard.Suspect;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -137,14 +138,15 @@ public final class PluginCatalog implements Plugins {
                 + (broken.isEmpty() ? "" : "; it may be in what failed to load: " + broken));
     }
 
-    /** Returns the configured plugin, with nothing injected. */
+    /** As {@link #get(Class, PluginSpec, Consumer)}, with nothing injected. */
     @Override
     public <P extends Plugin> P get(Class<P> kind, PluginSpec spec) {
         return get(kind, spec, plugin -> {});
     }
 
     /**
-     * Returns the configured plugin, made from a new instance unless the catalog was given an instance.
+     * Returns the configured plugin, made from a new instance unless the catalog was given an instance. It is wrapped,
+     * so that a breach of its contract ends in a {@link PluginException} that names it.
      *
      * @param injection is applied before {@link Plugin#configure}, and again if that returns another instance
      * @throws IllegalArgumentException if the name is unknown, or a setting is unknown or out of range
@@ -152,13 +154,13 @@ public final class PluginCatalog implements Plugins {
     public <P extends Plugin> P get(Class<P> kind, PluginSpec spec, Consumer<? super P> injection) {
         PluginEntry entry = entry(kind, spec.name());
         Settings settings = Settings.of(entry.plugin(), spec.settings());
-        Suspect suspect = new Suspect(entry.toString());
+        Suspect suspect = entry.suspect();
         P plain = kind.cast(suspect.call(entry::create));
         injection.accept(plain);
         P configured = suspect.consult(() -> kind.cast(plain.configure(settings)));
         if (configured != plain) {
             injection.accept(configured);
         }
-        return configured;
+        return Guards.around(kind, configured, suspect);
     }
 }
