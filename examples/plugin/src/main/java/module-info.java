@@ -1,0 +1,13 @@
+/** One plugin of four kinds. It exports and opens nothing. */
+module org.example.extras {
+    requires io.github.w2bgp.api;
+
+    provides io.github.w2bgp.api.model.Kernel with
+            org.example.extras.RationalQuadratic;
+    provides io.github.w2bgp.api.ensemble.WeightingSchema with
+            org.example.extras.Optimistic;
+    provides io.github.w2bgp.api.problem.TestProblem with
+            org.example.extras.Booth;
+    provides io.github.w2bgp.api.task.Task with
+            org.example.extras.EpsilonGreedy;
+}
