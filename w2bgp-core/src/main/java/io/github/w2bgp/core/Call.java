@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.ensemble.WeightingContext;
+import io.github.w2bgp.api.ensemble.Weights;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Fitter;
 import io.github.w2bgp.api.search.Search;
@@ -94,7 +95,9 @@ final class Call implements TaskContext {
     public Ensemble ensemble(List<Member> members, int self) {
         WeightingContext context =
                 WeightingContext.of(members, self).at(history.size() / configuration.batch(), progress());
-        return new Ensemble(members, recipe().weights().weights(context), recipe().combiner());
+        double[] limits = members.stream().mapToDouble(Member::weightLimit).toArray();
+        Weights weights = LimitedWeights.of(recipe().weights().weights(context), limits, self);
+        return new Ensemble(members, weights, recipe().combiner());
     }
 
     private double progress() {

@@ -6,14 +6,14 @@ import io.github.w2bgp.api.task.Proposal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 
-/** The trials, each beside its form for tasks: on the unit cube and smaller for better. Not thread-safe. */
+/** The trials, each beside its form for tasks: on the unit cube and smaller for better. One thread writes; any may list. */
 final class Ledger {
     private record Entry(Trial trial, Proposal proposal) {}
 
     private final Configuration configuration;
-    private final NavigableMap<Long, Entry> entries = new TreeMap<>();
+    private final NavigableMap<Long, Entry> entries = new ConcurrentSkipListMap<>();
 
     Ledger(Configuration configuration) {
         this.configuration = configuration;

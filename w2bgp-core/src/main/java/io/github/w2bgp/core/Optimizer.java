@@ -1,5 +1,6 @@
 package io.github.w2bgp.core;
 
+import io.github.w2bgp.api.ensemble.MemberLostException;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
@@ -28,9 +29,11 @@ public final class Optimizer {
     /** The most trials that one call may ask for. */
     public static final int MAX_ASK = 10_000;
 
+    private static final int MOST_LOSSES = 1000;
+
     private final Engine engine;
     private final Suggester suggester;
-    private Ledger ledger;
+    private volatile Ledger ledger;
 
     Optimizer(Engine engine) {
         this.engine = engine;
@@ -95,12 +98,25 @@ public final class Optimizer {
 
     private List<Trial> round(int most) {
         List<Trial> trials = new ArrayList<>();
-        for (Proposal proposal : suggester.round(call(most))) {
+        for (Proposal proposal : propose(most)) {
             Point point = configuration().space().decode(proposal.point());
             String source = configuration().sources().get(proposal.source()).name();
             trials.add(ledger.put(Trial.pending(ledger.nextId(), point, source, proposal.member())));
         }
         return List.copyOf(trials);
+    }
+
+    /** Starts again whenever a member is lost, so that no candidate's score owes anything to that member. */
+    private List<Proposal> propose(int most) {
+        for (int losses = 0; ; losses++) {
+            try {
+                return suggester.round(call(most));
+            } catch (MemberLostException e) {
+                if (losses == MOST_LOSSES) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /**
@@ -166,8 +182,8 @@ public final class Optimizer {
         return copy;
     }
 
-    /** Returns every trial, by id. */
-    public synchronized List<Trial> trials() {
+    /** Returns every trial, by id, without waiting for a call in progress. */
+    public List<Trial> trials() {
         return ledger.trials();
     }
 

@@ -96,7 +96,11 @@ public final class Federated implements Task {
     @Override
     public Model model(TaskContext context) {
         List<Agent> agents = agents(context);
-        return agents.get(0).model(members(context, agents), 0);
+        // A model is asked about the observed points, which must not travel to a remote member.
+        List<Member> local = members(context, agents).stream()
+                .filter(member -> !member.surrogate().remote())
+                .toList();
+        return agents.get(0).model(local, 0);
     }
 
     /** Returns the agents that have a result. One whose whole start failed has nothing to go on, and sits out. */
