@@ -25,6 +25,10 @@
       <artifactId>w2bgp-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-acquisitions</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

@@ -69,6 +69,7 @@ public final class BenchCommand implements Callable<Integer> {
                 .flatMap(protocol -> seeds().flatMap(each -> folder.find(protocol.cell(), each).stream()))
                 .toList());
         ResultTable.print(summaries, command.commandLine().getOut());
+        ReportPage.write(summaries, out);
         return 0;
     }
 
