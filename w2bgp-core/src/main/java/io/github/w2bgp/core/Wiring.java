@@ -1,6 +1,7 @@
 package io.github.w2bgp.core;
 
 import com.google.common.collect.MapMaker;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import com.google.inject.ConfigurationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -18,7 +19,6 @@ import io.github.w2bgp.core.guard.Suspect;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.core.plugin.PluginKind;
 import io.github.w2bgp.core.region.Region;
-import java.lang.reflect.InaccessibleObjectException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -81,8 +81,10 @@ final class Wiring implements Plugins {
                         + " has injected members and belongs to another optimizer; give each its own instance");
             }
             injector.injectMembers(plugin);
-        } catch (ConfigurationException | ProvisionException | InaccessibleObjectException | LinkageError e) {
-            throw new PluginException(suspect(kind, plugin) + " cannot be injected: " + e.getMessage(), e);
+        } catch (ConfigurationException | ProvisionException | UncheckedExecutionException | LinkageError e) {
+            // Guice lets the JVM's refusal of a module that is not open escape from one of its caches.
+            String reason = e instanceof LinkageError ? Suspect.explain(e) : e.getMessage();
+            throw new PluginException(suspect(kind, plugin) + " cannot be injected: " + reason, e);
         }
     }
 

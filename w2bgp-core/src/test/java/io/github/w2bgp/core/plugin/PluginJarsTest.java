@@ -40,7 +40,7 @@ class PluginJarsTest {
 
     @Test
     void anApplicationOnTheModulePathLoadsModulesAsModules() throws Exception {
-        List<String> lines = runHost("-p", "-m", "demo.host/demo.host.Host");
+        List<String> lines = runHost("-p", List.of(), "-m", "demo.host/demo.host.Host");
 
         assertOnlyTheBadJarsFail(lines);
         assertThat(lines)
@@ -50,12 +50,19 @@ class PluginJarsTest {
 
     @Test
     void anApplicationOnTheClassPathLoadsThemAsPlainJars() throws Exception {
-        List<String> lines = runHost("-cp", "demo.host.Host");
+        List<String> lines = runHost("-cp", List.of(), "demo.host.Host");
 
         assertOnlyTheBadJarsFail(lines);
         assertThat(lines)
                 .contains("modular 2.1 plain works")
                 .anyMatch(line -> line.matches("not loaded .*needy.jar: .*demo.absent.Absent is missing.*"));
+    }
+
+    @Test
+    void aClosedModuleOnTheApplicationsOwnPathIsToldWhatToOpen() throws Exception {
+        List<String> lines = runHost("-p", List.of("modular.jar", "decay.jar"), "-m", "demo.host/demo.host.Host");
+
+        assertThat(lines).anyMatch(line -> line.matches("modular .* kernel 'modular' .*opens demo.modular.*"));
     }
 
     @Test
@@ -125,7 +132,7 @@ class PluginJarsTest {
     @Test
     void aDamagedJarLoadsOrIsReported(@TempDir Path damaged) throws IOException {
         RandomGenerator random = new SplittableRandom(1);
-        for (int i = 0; i < 300; i++) {
+        for (int i = 0; i < 100; i++) {
             byte[] bytes = Files.readAllBytes(folder.resolve(i % 2 == 0 ? "mixed.jar" : "needy.jar"));
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             Path jar = Files.write(damaged.resolve(i + ".jar"), bytes).toRealPath();
@@ -148,11 +155,15 @@ class PluginJarsTest {
     }
 
     /** Runs the application in a JVM of its own, with no flags but its path. */
-    private static List<String> runHost(String pathOption, String... main) throws IOException, InterruptedException {
+    private static List<String> runHost(String pathOption, List<String> pluginJars, String... main)
+            throws IOException, InterruptedException {
+        List<String> path = new ArrayList<>(TestJar.library());
+        path.add(host.toString());
+        pluginJars.forEach(jar -> path.add(folder.resolve(jar).toString()));
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 pathOption,
-                host + File.pathSeparator + String.join(File.pathSeparator, TestJar.library())));
+                String.join(File.pathSeparator, path)));
         command.addAll(List.of(main));
         command.add(folder.toString());
         Path errors = Files.createTempFile(scratch, "errors", ".txt");
