@@ -39,12 +39,13 @@ class MixedRegionTest {
         int dimension = random.nextInt(2, 9);
         for (int i = 0; i < dimension; i++) {
             double size = Math.pow(10, random.nextInt(-2, 3));
-            switch (random.nextInt(7)) {
+            switch (random.nextInt(8)) {
                 case 0 -> builder.logReal("x" + i, 1e-5 * size, size);
                 case 1 -> builder.integer("x" + i, -3, 8);
                 case 2 -> builder.stepped("x" + i, 0, 1, 0.05);
                 case 3 -> builder.values("x" + i, 0.5, 1, 10, 100);
                 case 4 -> builder.real("x" + i, 20, 90);
+                case 5 -> builder.values("x" + i, random.nextInt(2));
                 default -> builder.real("x" + i, -size, size);
             }
         }
