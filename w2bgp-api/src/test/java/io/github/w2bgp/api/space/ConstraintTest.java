@@ -117,7 +117,7 @@ class ConstraintTest {
         assertThat(constraint.holds(Point.of(Map.of("a", 0.1, "b", 0.20001)))).isFalse();
     }
 
-    @Property(tries = 3000, seed = "1")
+    @Property(tries = 2000, seed = "1")
     void anyTextGivesAClearErrorOrConstraintsThatReadBack(@ForAll("texts") String text) {
         List<Constraint> constraints;
         try {

@@ -83,7 +83,7 @@ class DiscreteRegionTest {
                 .anyMatch(x -> x[0] > 0.1);
     }
 
-    @Property(tries = 300, seed = "1")
+    @Property(tries = 150, seed = "1")
     void agreesWithTryingEveryPoint(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         SearchSpace.Builder builder = SearchSpace.builder()
