@@ -26,14 +26,15 @@ public record BenchmarkReport(String summary, List<Entry> entries) {
         new Page("Benchmark", summary, sections).write(file);
     }
 
-    private Section section(String task, List<Entry> own) {
+    private static Section section(String task, List<Entry> own) {
+        List<String> schemas = List.copyOf(Entry.by(Entry::weights, own).keySet());
         List<Html> content = new ArrayList<>();
         content.add(Html.paragraph("The gap is how much of the way from the best of the start to the minimum a run has"
                 + " come. AUGC is its mean over the rounds; higher is better."));
         content.add(Tables.means(own).html());
         content.add(part("Gap curves", "The median over seeds, within one standard deviation."));
         content.add(Chart.multiples(Entry.by(Entry::problem, own).values().stream()
-                .map(this::curves)
+                .map(problem -> curves(problem, schemas))
                 .toList()));
         content.add(part(
                 "AUGC and best seen",
@@ -51,9 +52,8 @@ public record BenchmarkReport(String summary, List<Entry> entries) {
         return Html.of("<h3>{}</h3>\n{}", heading, Html.paragraph(explanation));
     }
 
-    private Chart curves(List<Entry> problem) {
-        // A schema keeps its colour throughout the page.
-        List<String> schemas = entries.stream().map(Entry::weights).distinct().toList();
+    /** A schema's place among those of the task gives it the same colour on every problem. */
+    private static Chart curves(List<Entry> problem, List<String> schemas) {
         List<Series> series = problem.stream()
                 .map(entry -> Series.band(
                         entry.weights(),

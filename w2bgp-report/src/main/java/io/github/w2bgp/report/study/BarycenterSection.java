@@ -17,6 +17,7 @@ final class BarycenterSection {
     private static final String ID = "barycenter";
     private static final String HEADING = "What did the barycenter do?";
     private static final int POINTS = 81;
+    private static final double NEARLY_ALL = 0.99;
 
     private final Belief belief;
     private final Optimizer optimizer;
@@ -56,6 +57,9 @@ final class BarycenterSection {
                 + ". Their Wasserstein barycenter takes the weighted mean of their means, and of their standard"
                 + " deviations. Weights may vary from point to point; here they are averaged along " + sweep.name()
                 + "."
+                + (heaviest.get(0).weight() > NEARLY_ALL
+                        ? " Nearly all the weight is on " + heaviest.get(0).name() + ", so the barycenter lies on it."
+                        : "")
                 + (members.size() < all.size() ? " The " + members.size() + " heaviest members are drawn." : "");
         return new Section(
                 ID,

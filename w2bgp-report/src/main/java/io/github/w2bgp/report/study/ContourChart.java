@@ -65,7 +65,7 @@ final class ContourChart {
     }
 
     /** Returns round values from the worse side to the better. A long tail of bad values shares one colour. */
-    static double[] thresholds(double[] values, int sign) {
+    private static double[] thresholds(double[] values, int sign) {
         double[] losses = Arrays.stream(values).map(value -> sign * value).toArray();
         double best = Quantiles.of(losses, 0);
         double middle = Quantiles.of(losses, 0.5) - best;
@@ -80,7 +80,8 @@ final class ContourChart {
                 .filter(candidate -> candidate * (BANDS + 2) >= range)
                 .findFirst()
                 .orElseThrow();
-        return DoubleStream.iterate(Math.ceil((best + range) / step) - 1, i -> i * step > best, i -> i - 1)
+        // The best colour is not spent on a speck.
+        return DoubleStream.iterate(Math.ceil((best + range) / step) - 1, i -> i * step > best + step / 4, i -> i - 1)
                 .map(i -> sign * i * step)
                 .toArray();
     }

@@ -1,5 +1,6 @@
-// An axis has a `place` that takes a value to the coordinate that ECharts draws, a `describe` that writes a value, and
-// ECharts' `option`. Logarithms and very small units are taken here, since ECharts rounds its ticks to fixed decimals.
+// An axis has a `place` that takes a value to the coordinate that ECharts draws, a `shows` that tells whether a
+// coordinate is on it, a `describe` that writes a value, and ECharts' `option`. Logarithms and units are taken here,
+// since ECharts rounds its ticks to a fixed number of decimals.
 
 const AXIS_STYLE = {
   axisLine: { show: true, onZero: false, lineStyle: { color: "#8a8f98" } },
@@ -7,7 +8,7 @@ const AXIS_STYLE = {
   splitLine: { lineStyle: { color: "#eceef1" } },
 };
 const LABEL_STYLE = { color: "#595959", fontSize: 11, hideOverlap: true };
-const LABEL_WIDTH = 84;
+const LABEL_ENDS = 7;
 const CHARACTER_WIDTH = 7;
 
 /** `values` are all that the chart draws along the axis; `length` is the room for it in pixels. */
@@ -17,10 +18,12 @@ function createAxis(spec, values, length, horizontal) {
 
 function levelAxis({ label, levels }, length, horizontal) {
   const longest = Math.max(...levels.map((level) => level.length));
-  const crowded = horizontal && longest * CHARACTER_WIDTH + 4 > (0.8 * length) / levels.length;
+  const crowded = horizontal && longest * CHARACTER_WIDTH > (0.85 * length) / levels.length;
   return {
     label,
     discrete: true,
+    crowded,
+    shows: (index) => index >= 0,
     place: (index) => index,
     describe: (index) => levels[index],
     option: {
@@ -29,14 +32,21 @@ function levelAxis({ label, levels }, length, horizontal) {
       data: levels.map((_, index) => String(index)),
       axisLabel: {
         ...LABEL_STYLE,
-        formatter: (index) => levels[index],
+        formatter: (index) => (crowded || !horizontal ? shorten(levels[index]) : levels[index]),
         interval: 0,
         hideOverlap: false,
-        rotate: crowded ? 45 : 0,
-        ...(crowded || !horizontal ? { width: LABEL_WIDTH, overflow: "truncate" } : {}),
+        rotate: crowded ? 50 : 0,
       },
     },
   };
+}
+
+/** Cuts out the middle of a long name, since names of one family often differ only at one end. */
+function shorten(name) {
+  const letters = [...name];
+  return letters.length > 2 * LABEL_ENDS + 1
+    ? [...letters.slice(0, LABEL_ENDS), "…", ...letters.slice(-LABEL_ENDS)].join("")
+    : name;
 }
 
 function numberAxis(spec, values, length, horizontal) {
@@ -49,9 +59,11 @@ function numberAxis(spec, values, length, horizontal) {
   const tickCount = Math.max(2, Math.min(horizontal ? 8 : 5, Math.floor(length / (horizontal ? 90 : 50))));
   const least = log || spec.scale === "count" ? 1 : 0;
   const ends = (spec.exact ? exactEnds : roundEnds)(place(low), place(high), roundSteps(place(high) - place(low), tickCount, least));
+  const slack = (ends.max - ends.min) / 1000;
   return {
     label: spec.label,
     discrete: false,
+    shows: (at) => at >= ends.min - slack && at <= ends.max + slack,
     place,
     describe: formatNumber,
     option: {
@@ -60,7 +72,11 @@ function numberAxis(spec, values, length, horizontal) {
       type: "value",
       splitNumber: tickCount,
       minInterval: least,
-      axisLabel: { ...LABEL_STYLE, formatter: (tick) => (log ? formatNumber(10 ** tick, 4) : formatNumber(tick * unit)) },
+      axisLabel: {
+        ...LABEL_STYLE,
+        show: values.length > 0,
+        formatter: (tick) => (log ? formatNumber(10 ** tick, 4) : formatNumber(tick * unit)),
+      },
     },
   };
 }

@@ -27,7 +27,9 @@ function mount(figure) {
   const spec = JSON.parse(figure.dataset.chart);
   const allSeries = spec.series.filter((series) => series.x.length > 0);
   const plot = figure.querySelector(".plot");
-  figure.querySelector("figcaption").after(legend(allSeries, chartOf(spec, allSeries, plot)));
+  const chart = chartOf(spec, allSeries, plot);
+  figure.querySelector("figcaption").after(legend(allSeries, chart));
+  figure.classList.toggle("slanted", chart.x.crowded === true);
 
   let drawnSize;
   const draw = () => {

@@ -7,10 +7,11 @@ function legend(allSeries, chart) {
   return element("ul", "legend", ...entries, ...ramps);
 }
 
-function swatch({ kind, colour, dash, symbol }, chart) {
+function swatch(series, chart) {
+  const { kind, colour, dash, symbol } = series;
   const drawnAsLine = kind === "line" || kind === "steps" || (kind === "band" && !chart.x.discrete);
   const shape = drawnAsLine
-    ? { d: "M0 6H24", "stroke-width": 2, "stroke-dasharray": DASHES[dash].join(" ") || "none" }
+    ? { d: "M0 6H24", "stroke-width": lineWidth(series), "stroke-dasharray": DASHES[dash].join(" ") || "none" }
     : { d: SYMBOLS[kind === "bars" ? "rect" : symbol], transform: "translate(12 1)" };
   const fill = symbol === "ring" && kind !== "bars" ? "#fff" : colour;
   return svgElement("svg", { "aria-hidden": true }, svgElement("path", { ...shape, fill, stroke: colour }));

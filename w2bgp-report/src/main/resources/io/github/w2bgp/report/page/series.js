@@ -31,10 +31,10 @@ const KINDS = {
 
   rug: (series, chart) => [{
     ...dots({ ...series, y: series.x.map(() => null) }, chart),
+    itemStyle: { color: series.symbol === "ring" ? "#fff" : series.colour, borderColor: series.colour, borderWidth: 1 },
     data: series.x.map((at) => [chart.x.place(at), chart.y.option.max]),
-    symbolSize: 9,
+    symbolSize: 8,
     symbolOffset: [0, -RUG_HEIGHT * (chart.rugs.indexOf(series) + 0.7)],
-    clip: false,
   }],
 
   bars: (series, chart) => [{
@@ -53,9 +53,12 @@ function points(series, { x, y }, column = series.y) {
   return series.x.map((at, i) => [at === null ? NaN : x.place(at), column[i] === null ? NaN : y.place(column[i])]);
 }
 
+/** Black is wide enough to show on both sides of a line that lies on it. */
+function lineWidth({ kind, symbol }) {
+  return symbol === "star" && kind !== "steps" ? 4 : 1.75;
+}
+
 function line(series, chart) {
-  // Black is wide enough to show on both sides of a line that lies on it.
-  const wide = series.symbol === "star" && series.kind !== "steps";
   return {
     type: "line",
     data: points(series, chart),
@@ -64,25 +67,27 @@ function line(series, chart) {
     itemStyle: { color: series.colour, opacity: 0 },
     symbolSize: 12,
     emphasis: { itemStyle: { opacity: 1 } },
-    lineStyle: { color: series.colour, width: wide ? 3.75 : 1.75, type: DASHES[series.dash] },
+    lineStyle: { color: series.colour, width: lineWidth(series), type: DASHES[series.dash] },
     tooltip: tooltip(series, chart),
   };
 }
 
 function dots(series, chart) {
-  const many = series.x.length > 300;
+  const many = series.x.length > 100;
   const hollow = series.symbol === "ring";
   return {
     type: "scatter",
-    data: points(series, chart),
+    // ECharts' own clipping loses points on the plot's edge.
+    data: points(series, chart).map(([x, y]) => (chart.x.shows(x) && chart.y.shows(y) ? [x, y] : [NaN, NaN])),
+    clip: false,
     symbol: `path://${SYMBOLS[series.symbol]}`,
     symbolSize: series.symbol === "star" ? 14 : many ? 4 : 8,
     symbolOffset: [dodge(series, chart), 0],
     itemStyle: {
       color: hollow ? "#fff" : series.colour,
       borderColor: hollow ? series.colour : "#fff",
-      borderWidth: hollow ? 1.25 : many ? 0 : 0.6,
-      opacity: many ? 0.6 : 1,
+      borderWidth: many ? 0 : hollow ? 1.25 : 0.6,
+      opacity: many ? 0.7 : 1,
     },
     progressive: 0,
     z: 3,

@@ -51,6 +51,20 @@ class StudyPageTest extends BrowserTest {
     }
 
     @Test
+    void fiveThousandTrialsAreAllDrawnAndTheTableUnfolds() throws IOException {
+        Path page = write(StudyReport.of(Studies.FIVE_THOUSAND.optimizer()));
+        openSound(page, DESKTOP);
+        String visibleRows =
+                "[...document.querySelectorAll('#trials tbody tr')].filter(row => row.checkVisibility()).length";
+
+        assertThat(Files.size(page)).isLessThan(2_000_000);
+        assertThat(browser.texts("#progress .plot path[fill='#0072b2']")).hasSize(5000);
+        assertThat(browser.evaluate(visibleRows)).isEqualTo(100);
+        browser.evaluate("document.querySelector('.unfold').click()");
+        assertThat(browser.evaluate(visibleRows)).isEqualTo(5000);
+    }
+
+    @Test
     void usersTextStaysTextEvenInATooltip() throws IOException {
         StudyReport report = StudyReport.of(Studies.MARKUP.optimizer());
         openSound(write(report.title(Studies.HOSTILE).objective(Studies.HOSTILE)), DESKTOP);
