@@ -31,17 +31,20 @@ sealed interface Prior {
         return theta;
     }
 
-    /** No belief beyond the paper's bound on the lengthscales. */
+    /** No belief beyond bounds: the paper's above, and one below that keeps a fit to two points from being white noise. */
     record Flat(int dimension, boolean noisy) implements Prior {
         @Override
         public Box bounds() {
             return new Box(
-                    theta(dimension, 1e-3, Covariance.JITTER), theta(dimension, 2, noisy ? 10 : Covariance.JITTER));
+                    theta(dimension, 0.03, Covariance.JITTER), theta(dimension, 2, noisy ? 10 : Covariance.JITTER));
         }
 
         @Override
         public List<double[]> starts() {
-            return DoubleStream.of(0.1, 0.3, 1)
+            // The authors' fits start from the best of 20 uniform draws up to 2: near 1, unless d is small enough for a
+            // luckier one.
+            return DoubleStream.of(1, Math.min(1, 1.5 * Math.pow(20, -1.0 / dimension)))
+                    .distinct()
                     .mapToObj(lengthscale -> theta(dimension, lengthscale, noisy ? 0.01 : Covariance.JITTER))
                     .toList();
         }
@@ -62,15 +65,21 @@ sealed interface Prior {
      * unless noise is expected or the data insist.
      */
     record LogNormal(int dimension, boolean noisy) implements Prior {
+        private static final double LENGTHSCALE = 0.15;
+        private static final double NOISY_NUGGET = 0.03;
+        private static final double NOISY_VARIANCE = 4;
+        private static final double QUIET_NUGGET = 1e-6;
+        private static final double QUIET_VARIANCE = 16;
+        private static final double VARIANCE_COUNT = 1;
         private static final double COMMON_DEVIATION = 1;
         private static final double OWN_DEVIATION = 0.6;
 
         private double lengthscale() {
-            return 0.15 * Math.sqrt(dimension);
+            return LENGTHSCALE * Math.sqrt(dimension);
         }
 
         private double nugget() {
-            return noisy ? 0.03 : 1e-6;
+            return noisy ? NOISY_NUGGET : QUIET_NUGGET;
         }
 
         @Override
@@ -99,14 +108,14 @@ sealed interface Prior {
                 gradient[i] -= own / ownVariance + common / commonVariance / dimension;
             }
             double noise = theta[dimension] - Math.log(nugget());
-            double noiseVariance = noisy ? 4 : 16;
+            double noiseVariance = noisy ? NOISY_VARIANCE : QUIET_VARIANCE;
             gradient[dimension] -= noise / noiseVariance;
             return -0.5 * (squares + noise * noise / noiseVariance);
         }
 
         @Override
         public double varianceCount() {
-            return 1;
+            return VARIANCE_COUNT;
         }
     }
 }

@@ -13,6 +13,7 @@ public final class Cholesky {
     /** The factor of a matrix with no rows. */
     public static final Cholesky EMPTY = new Cholesky(new double[0][]);
 
+    // The diagonal is held as its reciprocal: a division would stall each step of a solve.
     private final double[][] rows;
 
     private Cholesky(double[][] rows) {
@@ -33,7 +34,7 @@ public final class Cholesky {
             if (!(pivot > 0)) {
                 return Optional.empty();
             }
-            row[i] = Math.sqrt(pivot);
+            row[i] = 1 / Math.sqrt(pivot);
             all[i] = row;
         }
         return Optional.of(new Cholesky(all));
@@ -55,7 +56,7 @@ public final class Cholesky {
         for (int i = 0; i < rows.length; i++) {
             sum += Math.log(rows[i][i]);
         }
-        return 2 * sum;
+        return -2 * sum;
     }
 
     /** Replaces b with L⁻¹·b. */
@@ -74,7 +75,7 @@ public final class Cholesky {
             for (; k < i; k++) {
                 Vectors.addScaled(b[i], -row[k], b[k], columns);
             }
-            Vectors.scale(b[i], 1 / row[i], b[i], columns);
+            Vectors.scale(b[i], row[i], b[i], columns);
         }
     }
 
@@ -97,13 +98,13 @@ public final class Cholesky {
                 br -= r[k] * known;
                 bs -= s[k] * known;
             }
-            b[i] = bp / p[i];
-            b[i + 1] = (bq - q[i] * b[i]) / q[i + 1];
-            b[i + 2] = (br - r[i] * b[i] - r[i + 1] * b[i + 1]) / r[i + 2];
-            b[i + 3] = (bs - s[i] * b[i] - s[i + 1] * b[i + 1] - s[i + 2] * b[i + 2]) / s[i + 3];
+            b[i] = bp * p[i];
+            b[i + 1] = (bq - q[i] * b[i]) * q[i + 1];
+            b[i + 2] = (br - r[i] * b[i] - r[i + 1] * b[i + 1]) * r[i + 2];
+            b[i + 3] = (bs - s[i] * b[i] - s[i + 1] * b[i + 1] - s[i + 2] * b[i + 2]) * s[i + 3];
         }
         for (; i < size; i++) {
-            b[i] = (b[i] - Vectors.dot(rows[i], b, i)) / rows[i][i];
+            b[i] = (b[i] - Vectors.dot(rows[i], b, i)) * rows[i][i];
         }
     }
 
@@ -111,17 +112,19 @@ public final class Cholesky {
     public void solveUpper(double[] b) {
         int i = rows.length;
         for (; i >= 4; i -= 4) {
-            int first = i - 4;
-            for (int j = i - 1; j >= first; j--) {
-                b[j] /= rows[j][j];
-                for (int k = first; k < j; k++) {
-                    b[k] -= rows[j][k] * b[j];
-                }
-            }
-            Vectors.addFour(b, -b[first], -b[first + 1], -b[first + 2], -b[first + 3], rows, first, first);
+            int k = i - 4;
+            double[] p = rows[k];
+            double[] q = rows[k + 1];
+            double[] r = rows[k + 2];
+            double[] s = rows[k + 3];
+            b[k + 3] *= s[k + 3];
+            b[k + 2] = (b[k + 2] - s[k + 2] * b[k + 3]) * r[k + 2];
+            b[k + 1] = (b[k + 1] - s[k + 1] * b[k + 3] - r[k + 1] * b[k + 2]) * q[k + 1];
+            b[k] = (b[k] - s[k] * b[k + 3] - r[k] * b[k + 2] - q[k] * b[k + 1]) * p[k];
+            Vectors.addFour(b, -b[k], -b[k + 1], -b[k + 2], -b[k + 3], rows, k, k);
         }
         for (i--; i >= 0; i--) {
-            b[i] /= rows[i][i];
+            b[i] *= rows[i][i];
             Vectors.addScaled(b, -b[i], rows[i], i);
         }
     }
@@ -159,8 +162,8 @@ public final class Cholesky {
             for (; k < i; k++) {
                 Vectors.addScaled(target, row[k], out[k], k + 1);
             }
-            Vectors.scale(target, -1 / row[i], target, i);
-            target[i] = 1 / row[i];
+            Vectors.scale(target, -row[i], target, i);
+            target[i] = row[i];
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 public record QuasiNewton(double firstStep, int evaluations, double tolerance) {
     private static final int MEMORY = 8;
     private static final double SUFFICIENT_DECREASE = 1e-4;
-    private static final double SHORTEST_STEP = 1e-9;
+    private static final double SHORTEST_STEP = 1e-7;
 
     /** A point and the function's value and gradient there. */
     public record Iterate(double[] point, double value, double[] gradient) {
@@ -48,7 +48,7 @@ public record QuasiNewton(double firstStep, int evaluations, double tolerance) {
                 // Back off to the vertex of the parabola through what is known, from the step that the box allowed.
                 double vertex = slope / (2 * (gain + slope));
                 length = Math.min(length, 2 * norm(step) / norm(direction))
-                        * (vertex > 0.1 ? Math.min(vertex, 0.5) : 0.1);
+                        * (vertex > 0.2 ? Math.min(vertex, 0.5) : 0.2);
                 continue;
             }
             boolean convex = remember(memory, step, difference(next.gradient(), current.gradient()));

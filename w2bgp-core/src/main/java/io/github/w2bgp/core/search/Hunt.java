@@ -22,7 +22,7 @@ final class Hunt {
     private static final int RESTARTS = 5;
     private static final int ZOOM_POINTS = 96;
     private static final QuasiNewton POLISH = new QuasiNewton(0.03, 30, 1e-3);
-    private static final QuasiNewton DESCENT = new QuasiNewton(1, 100, 1e-7);
+    private static final QuasiNewton DESCENT = new QuasiNewton(1, 80, 1e-7);
 
     private final Region region;
     private final Score score;
