@@ -18,5 +18,8 @@ module io.github.w2bgp.tasks {
             io.github.w2bgp.tasks.shared.Sequential,
             io.github.w2bgp.tasks.shared.Batch,
             io.github.w2bgp.tasks.federated.Federated,
-            io.github.w2bgp.tasks.fidelity.MultiFidelity;
+            io.github.w2bgp.tasks.fidelity.MultiFidelity,
+            io.github.w2bgp.tasks.transfer.Transfer,
+            io.github.w2bgp.tasks.local.GlobalLocal,
+            io.github.w2bgp.tasks.local.LocalExperts;
 }

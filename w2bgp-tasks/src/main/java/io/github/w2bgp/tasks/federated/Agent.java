@@ -3,6 +3,7 @@ package io.github.w2bgp.tasks.federated;
 import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.Model;
 import io.github.w2bgp.api.task.Profile;
@@ -21,7 +22,7 @@ final class Agent {
     private final int index;
     private final History own;
     private final Committee committee;
-    private final Ensemble belief;
+    private final Surrogate belief;
 
     /** Fits the agent to its own trials, of which at least one has a result. */
     Agent(TaskContext context, int index, History own) {
@@ -33,7 +34,7 @@ final class Agent {
                 context,
                 context.profile() == Profile.PAPER ? List.of(kernels.get(index % kernels.size())) : kernels,
                 own.results());
-        belief = committee.consensus(context, own.pending());
+        belief = committee.consensus(own.pending());
     }
 
     int index() {

@@ -38,11 +38,14 @@ public final class MultiFidelity implements Task {
 
     @Override
     public List<Proposal> propose(TaskContext context) {
-        return new PaperRule(context).propose().stream().toList();
+        return (context.profile() == Profile.PAPER
+                        ? new PaperRule(context).propose()
+                        : new AlignedRule(context).propose())
+                .stream().toList();
     }
 
     @Override
     public Model model(TaskContext context) {
-        return new PaperRule(context).model();
+        return context.profile() == Profile.PAPER ? new PaperRule(context).model() : new AlignedRule(context).model();
     }
 }

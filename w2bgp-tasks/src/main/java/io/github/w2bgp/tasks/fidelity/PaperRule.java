@@ -47,9 +47,8 @@ final class PaperRule {
     private Member member(int index) {
         History own = context.history().source(index);
         Source source = context.sources().get(index);
-        Committee committee = Committee.fit(context, context.recipe().kernels(), own.results());
-        return Member.of(source.name(), committee.consensus(context, own.pending()))
-                .withCost(source.cost());
+        Committee committee = Committee.fit(context, own.results());
+        return Member.of(source.name(), committee.consensus(own.pending())).withCost(source.cost());
     }
 
     Model model() {

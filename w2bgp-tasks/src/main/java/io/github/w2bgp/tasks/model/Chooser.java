@@ -6,6 +6,7 @@ import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.search.Score;
 import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.Profile;
 import io.github.w2bgp.api.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,8 +28,12 @@ public record Chooser(TaskContext context, History history, Warp warp) {
         return context.search().maximize(score(ensemble), options(), random);
     }
 
-    /** Returns the acquisition of the ensemble, lowered where trials fail. */
+    /** Returns the acquisition of the ensemble, lowered where trials fail and ruled out next to pending ones. */
     public Score score(Ensemble ensemble) {
+        return Spacing.apply(context.space(), history.pending(), acquisition(ensemble));
+    }
+
+    private Score acquisition(Ensemble ensemble) {
         Dataset results = history.results();
         double incumbent = incumbent(ensemble, results);
         if (history.failed().isEmpty()) {
@@ -40,8 +45,7 @@ public record Chooser(TaskContext context, History history, Warp warp) {
 
     /** Returns the profile's search, near the best results and without repeats. */
     public SearchOptions options() {
-        return Style.of(context)
-                .search()
+        return (context.profile() == Profile.PAPER ? SearchOptions.SINGLE_START : SearchOptions.SCREENED)
                 .near(history.results().best(ANCHORS).points())
                 .excluding(context.noisy() ? List.of() : history.points());
     }

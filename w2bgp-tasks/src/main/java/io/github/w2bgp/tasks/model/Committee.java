@@ -6,8 +6,11 @@ import io.github.w2bgp.api.ensemble.WeightingContext;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.GaussianProcess;
 import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.schema.Evidence;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,31 +19,61 @@ import java.util.stream.IntStream;
  *
  * @param warp the scale on which they predict
  */
-public record Committee(Warp warp, List<Kernel> kernels, List<GaussianProcess> processes) {
-    /** Fits to at least one result. */
+public record Committee(TaskContext context, Warp warp, List<Kernel> kernels, List<GaussianProcess> processes) {
+    // In nats. The first kernel is the all-rounder; on a few results a specialist often fits better by luck.
+    private static final double HANDICAP = 1;
+
+    /** Fits the recipe's kernels to at least one result. */
+    public static Committee fit(TaskContext context, Dataset results) {
+        return fit(context, context.recipe().kernels(), results);
+    }
+
+    /** Fits the given kernels to at least one result. */
     public static Committee fit(TaskContext context, List<Kernel> kernels, Dataset results) {
-        Style style = Style.of(context);
+        Dataset data = Thinning.of(results);
+        Scale scale = Scale.of(context, kernels.get(0), data);
         return new Committee(
-                style.warp().apply(results),
+                context,
+                scale.warp(),
                 kernels,
-                context.parallel(kernels, kernel -> context.fitter().fit(kernel, results, style.fit())));
+                context.parallel(kernels, kernel -> context.fitter().fit(kernel, data, scale.options())));
     }
 
     /** Returns the processes as members that expect no surprise at the pending points. */
     public List<Member> members(List<double[]> pending) {
         return IntStream.range(0, kernels.size())
                 .mapToObj(m -> Member.of(kernels.get(m).name(), processes.get(m).believing(pending))
-                        .withEvidence(processes.get(m).logLikelihood()))
+                        .withEvidence(processes.get(m).logLikelihood() - (m == 0 ? 0 : HANDICAP)))
                 .toList();
     }
 
     /** Returns the members as one model, weighted by their evidence, for tasks whose schema weighs something else. */
-    public Ensemble consensus(TaskContext context, List<double[]> pending) {
+    public Surrogate consensus(List<double[]> pending) {
         List<Member> members = members(pending);
-        return new Ensemble(
+        Ensemble ensemble = new Ensemble(
                         members,
                         new Evidence().weights(WeightingContext.of(members, 0)),
                         context.recipe().combiner())
                 .active();
+        return ensemble.members().size() == 1 ? ensemble.surrogates().get(0) : ensemble;
+    }
+
+    /** Returns the consensus on the scale of the results. */
+    public Surrogate restored(List<double[]> pending) {
+        return consensus(pending).map(warp::restore);
+    }
+
+    /** Returns the evidence of the best member. */
+    public double evidence() {
+        return processes.stream()
+                .mapToDouble(GaussianProcess::logLikelihood)
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns the kernel of the best member. */
+    public Kernel favourite() {
+        return kernels.get(processes.indexOf(
+                Collections.max(processes, Comparator.comparingDouble(GaussianProcess::logLikelihood))));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * A rising map of results onto a scale that a Gaussian process can model: linear up to a knee, and logarithmic beyond,
- * so that a few terrible results do not drown the differences among the good ones.
+ * so that terrible results do not drown the differences among the good ones.
  *
  * @param origin the result that maps to 0
  * @param unit the width of results that maps to 1
@@ -16,21 +16,36 @@ public record Warp(double origin, double unit, double knee) {
     /** Leaves results as they are. */
     public static final Warp NONE = new Warp(0, 1, Double.POSITIVE_INFINITY);
 
-    /** Returns the map that takes the best result to 0 and the bulk of them below 1. */
-    public static Warp of(Dataset data) {
+    private static final double BULK = 0.75;
+    private static final double MILD_KNEE = 30;
+    private static final double GOOD = 0.4;
+    private static final double STRONG_KNEE = 0.5;
+
+    /** Returns the map that takes the best result to 0 and the bulk below 1, and compresses only wild outliers. */
+    public static Warp mild(Dataset data) {
+        return of(data, BULK, MILD_KNEE);
+    }
+
+    /** Returns a map that is logarithmic for all but the best results. */
+    public static Warp strong(Dataset data) {
+        return of(data, GOOD, STRONG_KNEE);
+    }
+
+    private static Warp of(Dataset data, double quantile, double knee) {
         double[] sorted = data.values();
         Arrays.sort(sorted);
-        int bulk = (int) (0.75 * (sorted.length - 1) + 0.5);
-        while (bulk < sorted.length - 1 && sorted[bulk] == sorted[0]) {
-            bulk++;
+        int rank = (int) (quantile * (sorted.length - 1) + 0.5);
+        while (rank < sorted.length - 1 && sorted[rank] == sorted[0]) {
+            rank++;
         }
-        double width = sorted[bulk] - sorted[0];
-        return new Warp(sorted[0], width > 0 ? width : sorted[0] == 0 ? 1 : Math.abs(sorted[0]), 2);
+        double width = sorted[rank] - sorted[0];
+        double fallback = sorted[0] == 0 ? 1 : Math.abs(sorted[0]);
+        return new Warp(sorted[0], width > 0 ? Math.min(width, Double.MAX_VALUE) : fallback, knee);
     }
 
     /** Returns a result on the new scale. */
     public double apply(double value) {
-        double linear = Math.min((value - origin) / unit, Double.MAX_VALUE);
+        double linear = finite((value - origin) / unit);
         return linear <= knee ? linear : knee + Math.log1p(linear - knee);
     }
 
@@ -44,7 +59,7 @@ public record Warp(double origin, double unit, double knee) {
     /** Returns a prediction on the new scale, to first order. */
     public Gaussian apply(Gaussian prediction) {
         double mean = apply(prediction.mean());
-        return new Gaussian(mean, prediction.deviation() / unit / stretch(mean));
+        return new Gaussian(mean, finite(prediction.deviation() / unit / stretch(mean)));
     }
 
     /** Undoes {@link #apply(Gaussian)}. */
@@ -54,11 +69,19 @@ public record Warp(double origin, double unit, double knee) {
         return new Gaussian(finite(origin + unit * linear), finite(prediction.deviation() * unit * stretch));
     }
 
+    /** Returns what to add to a log-likelihood on the new scale to make it one of the results themselves. */
+    double logJacobian(Dataset data) {
+        return -Arrays.stream(data.values())
+                .map(value -> Math.log(unit) + Math.max(0, apply(value) - knee))
+                .sum();
+    }
+
     private double stretch(double warped) {
         return warped <= knee ? 1 : finite(Math.exp(warped - knee));
     }
 
+    // With room to spare for the sums that follow.
     private static double finite(double value) {
-        return Math.max(-1e300, Math.min(1e300, value));
+        return Math.max(-1e305, Math.min(1e305, value));
     }
 }

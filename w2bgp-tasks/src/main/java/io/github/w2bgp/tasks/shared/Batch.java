@@ -1,14 +1,12 @@
 package io.github.w2bgp.tasks.shared;
 
-import io.github.w2bgp.api.task.Model;
 import io.github.w2bgp.api.task.Profile;
 import io.github.w2bgp.api.task.Proposal;
-import io.github.w2bgp.api.task.Task;
 import io.github.w2bgp.api.task.TaskContext;
 import java.util.List;
 
 /** Several points a round: in the paper one for each member, and by default as many as are wanted. */
-public final class Batch implements Task {
+public final class Batch extends SharedDataTask {
     @Override
     public String name() {
         return "batch";
@@ -20,13 +18,7 @@ public final class Batch implements Task {
     }
 
     @Override
-    public List<Proposal> propose(TaskContext context) {
-        SharedData data = new SharedData(context);
+    List<Proposal> propose(TaskContext context, SharedData data) {
         return context.profile() == Profile.PAPER ? data.oneEach(context.count()) : data.oneByOne(context.count());
-    }
-
-    @Override
-    public Model model(TaskContext context) {
-        return new SharedData(context).model();
     }
 }

@@ -1,13 +1,11 @@
 package io.github.w2bgp.tasks.shared;
 
-import io.github.w2bgp.api.task.Model;
 import io.github.w2bgp.api.task.Proposal;
-import io.github.w2bgp.api.task.Task;
 import io.github.w2bgp.api.task.TaskContext;
 import java.util.List;
 
 /** One point a round. */
-public final class Sequential implements Task {
+public final class Sequential extends SharedDataTask {
     @Override
     public String name() {
         return "sequential";
@@ -19,12 +17,7 @@ public final class Sequential implements Task {
     }
 
     @Override
-    public List<Proposal> propose(TaskContext context) {
-        return new SharedData(context).oneByOne(1);
-    }
-
-    @Override
-    public Model model(TaskContext context) {
-        return new SharedData(context).model();
+    List<Proposal> propose(TaskContext context, SharedData data) {
+        return data.oneByOne(1);
     }
 }

@@ -24,8 +24,7 @@ final class SharedData {
 
     SharedData(TaskContext context) {
         this.context = context;
-        committee = Committee.fit(
-                context, context.recipe().kernels(), context.history().source(0).results());
+        committee = Committee.fit(context, context.history().source(0).results());
     }
 
     Model model() {

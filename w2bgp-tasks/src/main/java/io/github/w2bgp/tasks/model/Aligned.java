@@ -1,0 +1,111 @@
+package io.github.w2bgp.tasks.model;
+
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.FitOptions;
+import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.model.GaussianProcess;
+import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.model.Tangent;
+import io.github.w2bgp.api.task.TaskContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A model of something related, such as a cheap source, turned into a predictor of the objective: ρ·related(x) + δ(x),
+ * where δ is a Gaussian process on what is left of the results.
+ *
+ * @param slope ρ, never negative: a model that has things backwards is ignored, not trusted in reverse
+ * @param evidence the log-likelihood of the results, comparable with that of a model fitted to them alone
+ */
+public record Aligned(Surrogate related, double slope, Surrogate residual, double evidence) implements Surrogate {
+    private static final double PULL = 2;
+    private static final double DOUBT = 1;
+    private static final double DOUBT_DECAY = 2;
+    // In nats, for the one more parameter than a model of the results alone has.
+    private static final double SLOPE_PRICE = 1;
+
+    /** Aligns a model with at least one result, given on the scale to predict on. */
+    public static Aligned fit(TaskContext context, Surrogate related, Dataset results, List<double[]> pending) {
+        Dataset data = Thinning.of(results);
+        List<Gaussian> predictions = related.predict(data.points());
+        double[] x = predictions.stream().mapToDouble(Gaussian::mean).toArray();
+        double[] y = data.values();
+        double slope = slope(x, y);
+        double[] left = new double[y.length];
+        Arrays.setAll(left, i -> y[i] - slope * x[i]);
+        FitOptions options = FitOptions.PRIORS.withNoise(context.noisy());
+        GaussianProcess residual =
+                context.fitter().fit(context.recipe().kernels().get(0), data.withValues(left), options);
+        // The slope fits a few results whatever they are, so the residuals of so few are too small to be believed.
+        double doubt = Math.sqrt(1
+                + DOUBT * Math.pow(spread(y) / Math.max(spread(left), 1e-6), 2) / Math.pow(y.length, DOUBT_DECAY));
+        Surrogate widened = residual.believing(pending)
+                .map(prediction -> new Gaussian(prediction.mean(), doubt * prediction.deviation()));
+        double evidence = residual.logLikelihood() - y.length * Math.log(doubt) - SLOPE_PRICE;
+        return new Aligned(related, slope, widened, evidence);
+    }
+
+    private static double spread(double[] values) {
+        double mean = Arrays.stream(values).average().orElseThrow();
+        return Math.sqrt(Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow());
+    }
+
+    /** Least squares, drawn toward 1: both scales put the best result at 0 and the bulk below 1. */
+    private static double slope(double[] x, double[] y) {
+        double meanX = Arrays.stream(x).average().orElseThrow();
+        double meanY = Arrays.stream(y).average().orElseThrow();
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
+        for (int i = 0; i < x.length; i++) {
+            xx += (x[i] - meanX) * (x[i] - meanX);
+            xy += (x[i] - meanX) * (y[i] - meanY);
+            yy += (y[i] - meanY) * (y[i] - meanY);
+        }
+        double unexplained = ((xx > 0 ? yy - xy * xy / xx : yy) + 0.1 * yy / x.length) / Math.max(1, x.length - 2);
+        double pull = PULL * unexplained + 1e-9;
+        return Math.max(0, (xy + pull) / (xx + pull));
+    }
+
+    /** Returns the share of the variance at a point that knowing the related function there would remove. */
+    public double reducibleShare(double[] point) {
+        Gaussian source = related.predictAt(point);
+        double deviation = join(source, residual.predictAt(point)).deviation();
+        return deviation == 0 ? 0 : Math.pow(slope * source.deviation() / deviation, 2);
+    }
+
+    @Override
+    public List<Gaussian> predict(List<double[]> points) {
+        return join(related.predict(points), residual.predict(points));
+    }
+
+    @Override
+    public List<Gaussian> leaveOneOut(List<double[]> points) {
+        return join(related.predict(points), residual.leaveOneOut(points));
+    }
+
+    @Override
+    public Tangent tangent(double[] point) {
+        return Tangent.compose(
+                point,
+                List.of(related.tangent(point), residual.tangent(point)),
+                (at, parts) -> join(parts.get(0), parts.get(1)));
+    }
+
+    private List<Gaussian> join(List<Gaussian> sources, List<Gaussian> residuals) {
+        return IntStream.range(0, sources.size())
+                .mapToObj(p -> join(sources.get(p), residuals.get(p)))
+                .toList();
+    }
+
+    private Gaussian join(Gaussian source, Gaussian left) {
+        double inherited = slope * source.deviation();
+        return new Gaussian(
+                slope * source.mean() + left.mean(),
+                Math.sqrt(inherited * inherited + left.deviation() * left.deviation()));
+    }
+}
