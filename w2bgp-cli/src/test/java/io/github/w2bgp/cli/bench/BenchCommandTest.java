@@ -1,0 +1,131 @@
+package io.github.w2bgp.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.w2bgp.cli.Main;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BenchCommandTest {
+    private static final String PAPER = "--profile paper --task federated --problem problem02 --trace ";
+
+    private record Result(int exit, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    private Result bench(String name, String arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] all = Stream.concat(
+                        Stream.of("bench", "--out", folder.resolve(name).toString()),
+                        Stream.of(arguments.split(" ", -1)))
+                .toArray(String[]::new);
+        return new Result(
+                Main.execute(new PrintWriter(out, true), new PrintWriter(err, true), all),
+                out.toString(),
+                err.toString());
+    }
+
+    private List<List<String>> rows(String file) throws IOException {
+        return Files.readAllLines(folder.resolve(file)).stream()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+    }
+
+    @Test
+    void printsThePublishedFigureBesideOursAndWritesRunsThatTheTraceBearsOut() throws IOException {
+        Result result = bench("a", PAPER + "--runs 3");
+
+        assertThat(result.exit()).isZero();
+        assertThat(result.out()).containsPattern("problem02:1 +self-confident .* 0\\.875 +0\\.059");
+        assertThat(folder.resolve("a/report.html")).isNotEmptyFile();
+        List<List<String>> runs = rows("a/runs.csv");
+        assertThat(runs).hasSize(1 + 3 * 3);
+        assertThat(runs.get(0))
+                .startsWith("task", "problem", "dim", "profile", "weights", "seed", "augc", "best", "seconds");
+
+        // The first run: four agents, each with a start of 2 and 28 rounds.
+        List<List<String>> trace = rows("a/evaluations.csv").subList(1, 1 + 4 * 30);
+        double[] best = new double[29];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
+        for (List<String> row : trace) {
+            double x = 2.7 + 4.8 * Double.parseDouble(row.get(7));
+            double y = Double.parseDouble(row.get(8));
+            assertThat(y).isCloseTo(Math.sin(x) + Math.sin(10 * x / 3), within(1e-12));
+            IntStream.range(Integer.parseInt(row.get(5)), 29).forEach(round -> best[round] = Math.min(best[round], y));
+        }
+        double area = Arrays.stream(best)
+                .map(value -> (best[0] - value) / (best[0] + 1.899599))
+                .average()
+                .orElseThrow();
+        assertThat(Double.parseDouble(runs.get(1).get(6))).isCloseTo(area, within(1e-4));
+    }
+
+    @Test
+    void goesOnAfterAnInterruptionAsIfThereHadBeenNone() throws IOException {
+        bench("whole", PAPER + "--weights equal --runs 4 --threads 1");
+        bench("cut", PAPER + "--weights equal --runs 2");
+        List<List<String>> before = rows("cut/runs.csv");
+        Files.writeString(
+                folder.resolve("cut/evaluations.csv"),
+                "federated,problem02,1,equal,3,0,0,0.5,1\nfeder",
+                StandardOpenOption.APPEND);
+        Files.writeString(folder.resolve("cut/runs.csv"), "federated,problem02,1,pa", StandardOpenOption.APPEND);
+
+        assertThat(bench("cut", PAPER + "--weights equal --runs 4 --threads 2").exit())
+                .isZero();
+        assertThat(rows("cut/runs.csv")).hasSize(5).startsWith(before.get(0), before.get(1), before.get(2));
+        assertThat(folder.resolve("cut/evaluations.csv"))
+                .hasSameTextualContentAs(folder.resolve("whole/evaluations.csv"));
+    }
+
+    @Test
+    void replaysATable() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("t.csv"),
+                "id,dye,dose,yield\n1,red,1,5\n2,red,2,7\n3,blue,1,9\n4,blue,2,3\n5,grey,1,1\n6,grey,2,2\n");
+
+        assertThat(bench("t", "--task sequential --runs 1 --problem " + table + ":max")
+                        .exit())
+                .isZero();
+        assertThat(rows("t/runs.csv").get(1))
+                .startsWith("sequential", "t.csv", "2")
+                .element(7)
+                .isEqualTo("-9");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--problem birb | the known ones are: alpine01, bird",
+                "--problem bird:x | a dimension is a whole number",
+                "--task serial | unknown task 'serial'",
+                "--weights best | unknown weighting schema 'best'",
+                "--acquisition lcb:beta=-1 | 'beta' is -1",
+                "--task multi-fidelity --problem bird | no cheap source",
+                "--profile fast | default, paper",
+                "--runs 0 | --runs is 0"
+            })
+    void badOptionsAreRefusedBeforeAnythingIsWritten(String arguments, String message) {
+        Result result = bench("bad", arguments);
+
+        assertThat(result.exit()).isEqualTo(2);
+        assertThat(result.err()).contains(message);
+        assertThat(folder.resolve("bad")).doesNotExist();
+    }
+}

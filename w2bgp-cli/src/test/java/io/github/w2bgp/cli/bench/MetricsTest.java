@@ -1,0 +1,58 @@
+package io.github.w2bgp.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Expected values are worked out by hand. */
+class MetricsTest {
+    private static Evaluation of(int round, int source, int agent, double cost, double value) {
+        return new Evaluation(round, source, agent, cost, new double[0], value);
+    }
+
+    @Test
+    void areaIsTheMeanGapWithTheStartIncluded() {
+        Gaps gaps = new Gaps(
+                List.of(
+                        of(0, 0, 0, 1, 12),
+                        of(0, 0, 1, 1, 22),
+                        of(1, 0, 0, 1, 7),
+                        of(1, 0, 1, 1, 30),
+                        of(2, 0, 0, 1, 9),
+                        of(2, 0, 1, 1, 2)),
+                2);
+
+        assertThat(gaps.byRound(2)).containsExactly(0.0, 0.5, 1.0);
+        assertThat(gaps.area(2)).isEqualTo(0.5);
+        // Each agent's own gaps are 0, ½, ½ and 0, 0, 1.
+        assertThat(gaps.agentArea(2)).isCloseTo(1.0 / 3, within(1e-15));
+    }
+
+    @Test
+    void cheapEvaluationsAreChargedAndNeverCountAsBest() {
+        Gaps gaps = new Gaps(
+                List.of(
+                        of(0, 0, 0, 1, 10),
+                        of(0, 1, 0, 0.5, -99),
+                        of(1, 0, 0, 1, 5),
+                        of(2, 1, 0, 0.5, -99),
+                        of(3, 0, 0, 1, 0)),
+                0);
+
+        // The gap is 0 up to a cost of 1.5, ½ up to 3, and then 1.
+        assertThat(gaps.costArea(4)).isEqualTo((1.5 * 0.5 + 1) / 4);
+        assertThat(gaps.costArea(2)).isEqualTo(0.5 * 0.5 / 2);
+        assertThat(gaps.regretAtCost(2.9)).isEqualTo(5);
+    }
+
+    @Test
+    void summariesAreThoseOfTheTextbook() {
+        assertThat(Statistics.median(new double[] {9, 1, 4, 2})).isEqualTo(3);
+        assertThat(Statistics.deviation(new double[] {1, 3, 5})).isEqualTo(2);
+        // Five differences of one sign, and one tie that is dropped: 2 of the 32 sign patterns are as extreme.
+        assertThat(Statistics.signedRank(new double[] {1, 2, 3, 4, 5, 0}, new double[6]))
+                .isEqualTo(2.0 / 32);
+    }
+}
