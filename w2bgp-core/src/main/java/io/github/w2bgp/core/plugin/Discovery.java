@@ -129,7 +129,8 @@ final class Discovery {
     private void add(String origin, String className, Callable<PluginEntry> entry) {
         try {
             entries.add(entry.call());
-        } catch (Exception | LinkageError | ServiceConfigurationError | AssertionError | StackOverflowError e) {
+        } catch (Exception | Error e) {
+            // A static initializer may throw any error, and the JVM does not wrap it.
             failures.add(new LoadFailure(origin, className + " cannot be loaded: " + Suspect.explain(e)));
         }
     }

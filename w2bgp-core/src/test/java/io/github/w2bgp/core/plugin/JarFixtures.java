@@ -80,9 +80,10 @@ final class JarFixtures {
                 .needs(absent)
                 .writeTo(folder.resolve("needy.jar"));
         jar().kernel("thrower", "public Impl() { throw new IllegalStateException(\"no licence\"); }", "1")
+                .kernel("eager", "static { if (true) throw new Error(\"no GPU\"); }", "1")
                 .kernel("survivor", "", "Math.exp(-u[0])")
                 .kernel("late", "", "demo.absent.Absent.one()")
-                .services("demo.thrower.Impl\ndemo.Misspelt\ndemo.survivor.Impl\ndemo.late.Impl\n")
+                .services("demo.thrower.Impl\ndemo.eager.Impl\ndemo.Misspelt\ndemo.survivor.Impl\ndemo.late.Impl\n")
                 .needs(absent)
                 .writeTo(folder.resolve("mixed.jar"));
     }

@@ -72,7 +72,7 @@ class PluginJarsTest {
         PluginCatalog catalog = PluginCatalog.of().withJars(jar).withJars(folder.resolve("lib/../mixed.jar"));
 
         assertThat(catalog.entries()).extracting(PluginEntry::origin).containsExactly(jar.toString(), jar.toString());
-        assertThat(catalog.failures()).hasSize(2);
+        assertThat(catalog.failures()).hasSize(3);
     }
 
     @Test
@@ -151,7 +151,8 @@ class PluginJarsTest {
                 .anyMatch(line -> line.matches("not loaded .*corrupt.jar: it is not a readable jar.*"))
                 .anyMatch(line -> line.matches("not loaded .*mixed.jar: demo.thrower.Impl .*no licence"))
                 .anyMatch(line -> line.matches("not loaded .*mixed.jar: demo.Misspelt .*"))
-                .hasSize(9);
+                .anyMatch(line -> line.matches("not loaded .*mixed.jar: demo.eager.Impl .*no GPU"))
+                .hasSize(10);
     }
 
     /** Runs the application in a JVM of its own, with no flags but its path. */
