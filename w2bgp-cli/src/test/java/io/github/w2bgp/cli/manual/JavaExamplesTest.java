@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Compiles and runs the Java of the README and of each page of the manual, on the class path and with no JVM flags. */
 class JavaExamplesTest {
     private static final Path ROOT = Path.of(System.getProperty("w2bgp.root"));
-    // A page whose examples need more than the command line's libraries names its own test in such a comment.
-    private static final String RUN_ELSEWHERE = "<!-- The examples on this page are run by ";
+    // These need a build, a cluster, a store or a token, and have tests of their own that provide them.
+    private static final Set<String> RUN_ELSEWHERE = Set.of("plugins.md", "spark.md", "storage.md", "federation.md");
 
     @TempDir
     Path folder;
@@ -30,7 +31,8 @@ class JavaExamplesTest {
             for (Path file : Stream.concat(Stream.of(ROOT.resolve("README.md")), manual.sorted())
                     .toList()) {
                 String page = file.toString().endsWith(".md") && Files.exists(file) ? Files.readString(file) : "";
-                if (!page.contains(RUN_ELSEWHERE) && JavaExamples.of(page).isPresent()) {
+                if (!RUN_ELSEWHERE.contains(file.getFileName().toString())
+                        && JavaExamples.of(page).isPresent()) {
                     pages.add(ROOT.relativize(file).toString());
                 }
             }
