@@ -21,7 +21,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -35,8 +37,9 @@ import picocli.CommandLine.ScopeType;
         description = "Finds the best settings of something expensive to try, in as few tries as possible.",
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             AskCommand.class,
             TellCommand.class,
@@ -50,9 +53,7 @@ import picocli.CommandLine.ScopeType;
             PluginsCommand.class,
             CoordinatorCommand.class,
             AgentCommand.class,
-            BenchCommand.class
-        })
-public final class Main {
+            BenchCommand.class);
     private static final String VERBOSE = "--verbose";
 
     @Option(names = VERBOSE, scope = ScopeType.INHERIT, description = "Show stack traces and debug logs.")
@@ -76,7 +77,7 @@ public final class Main {
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         try {
-            int code = new CommandLine(main)
+            int code = main.commandLine(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -89,6 +90,20 @@ public final class Main {
         } catch (VirtualMachineError | LinkageError fatal) {
             return Errors.failure(fatal, err, main.verbose);
         }
+    }
+
+    /** Reading the options of every command would take a third of the time of a short one. */
+    private CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine commandLine = new CommandLine(this);
+        (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+        // Lets -inf and -0,5 through as values.
+        Optional.ofNullable(commandLine.getSubcommands().get("tell"))
+                .ifPresent(tell -> tell.setUnmatchedOptionsArePositionalParams(true));
+        return commandLine;
     }
 
     /** The logger reads its settings once, when the first class that logs is loaded, which may be during parsing. */
