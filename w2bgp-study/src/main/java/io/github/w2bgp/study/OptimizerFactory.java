@@ -36,7 +36,13 @@ record OptimizerFactory(
             given.configure(builder, plugins);
             given.earlier().forEach(entry -> builder.earlier(entry, Earlier.read(given, entry)));
         });
-        return finisher.apply(builder);
+        try {
+            return finisher.apply(builder);
+        } catch (IllegalArgumentException refused) {
+            // If the constraints are at fault, the file can say where they are.
+            file.ifPresent(StudyFile::checkConstraints);
+            throw refused;
+        }
     }
 
     Asker asker(Store store) {

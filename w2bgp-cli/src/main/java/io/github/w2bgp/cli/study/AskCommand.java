@@ -1,5 +1,6 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
@@ -27,14 +28,14 @@ public final class AskCommand extends StudyCommand {
     private boolean json;
 
     @Override
-    StudyBuilder configure(StudyBuilder builder) {
+    protected StudyBuilder configure(StudyBuilder builder) {
         seed.ifPresent(builder::seed);
         return builder;
     }
 
     @Override
-    void run(Study study, PrintWriter out, PrintWriter err) {
-        int wanted = count.orElse(options.file().batch());
+    protected void run(Study study, PrintWriter out, PrintWriter err) {
+        int wanted = count.orElse(options().file().batch());
         List<Trial> trials = study.ask(wanted);
         if (json) {
             trials.forEach(trial -> out.println(Json.write(TrialJson.request(study.definition(), trial))));

@@ -1,5 +1,6 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.text.Words;
 import java.io.PrintWriter;
@@ -18,7 +19,7 @@ public final class CopyCommand extends StudyCommand {
     private Optional<String> name = Optional.empty();
 
     @Override
-    void run(Study study, PrintWriter out, PrintWriter err) {
-        out.println(Words.count(study.copyTo(target, name.orElse(options.name())), "trial") + " copied");
+    protected void run(Study study, PrintWriter out, PrintWriter err) {
+        out.println(Words.count(study.copyTo(target, name.orElse(options().name())), "trial") + " copied");
     }
 }

@@ -1,16 +1,14 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.cli.common.StudyCommand;
+import io.github.w2bgp.cli.common.TableFlags;
 import io.github.w2bgp.study.ImportMode;
 import io.github.w2bgp.study.Imported;
 import io.github.w2bgp.study.Study;
-import io.github.w2bgp.study.table.TableOptions;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,24 +30,12 @@ public final class ImportCommand extends StudyCommand {
             description = "Ignore the column 'trial': every row is an experiment that was not asked for.")
     private boolean add;
 
-    @Option(
-            names = "--column",
-            paramLabel = "NAME=HEADING",
-            description = "Where the table has a parameter or the result; repeatable.")
-    private Map<String, String> headings = new LinkedHashMap<>();
-
-    @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark, '.' or ','. Default: detected.")
-    private Optional<Character> decimalMark = Optional.empty();
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding, such as windows-1250. Default: detected.")
-    private Optional<Charset> encoding = Optional.empty();
+    @Mixin
+    private TableFlags table = new TableFlags();
 
     @Override
-    void run(Study study, PrintWriter out, PrintWriter err) {
-        Imported imported = study.importTable(file, tableOptions(), mode());
+    protected void run(Study study, PrintWriter out, PrintWriter err) {
+        Imported imported = study.importTable(file, table.options(), mode());
         imported.notes().stream().limit(SHOWN_NOTES).forEach(err::println);
         if (imported.notes().size() > SHOWN_NOTES) {
             err.println("... and " + (imported.notes().size() - SHOWN_NOTES) + " more");
@@ -64,14 +50,5 @@ public final class ImportCommand extends StudyCommand {
                     "--replace needs the column 'trial', which --add ignores; give one of them");
         }
         return replace ? ImportMode.REPLACE : add ? ImportMode.ADD : ImportMode.TELL;
-    }
-
-    private TableOptions tableOptions() {
-        TableOptions table = encoding.map(TableOptions.DETECT::withEncoding).orElse(TableOptions.DETECT);
-        table = decimalMark.map(table::withDecimalMark).orElse(table);
-        for (Map.Entry<String, String> heading : headings.entrySet()) {
-            table = table.withHeading(heading.getKey(), heading.getValue());
-        }
-        return table;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.study.Study;
 import java.io.PrintWriter;
 import java.util.Optional;
@@ -13,8 +14,8 @@ public final class StatusCommand extends StudyCommand {
     private boolean json;
 
     @Override
-    void run(Study study, PrintWriter out, PrintWriter err) {
-        Status status = new Status(study, options.file().budget().orElse(Double.POSITIVE_INFINITY), Optional.empty());
+    protected void run(Study study, PrintWriter out, PrintWriter err) {
+        Status status = new Status(study, options().file().budget().orElse(Double.POSITIVE_INFINITY), Optional.empty());
         out.println(json ? status.json() : status.text());
     }
 }

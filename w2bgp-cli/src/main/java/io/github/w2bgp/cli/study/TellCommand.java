@@ -1,6 +1,7 @@
 package io.github.w2bgp.cli.study;
 
 import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.definition.Definition;
@@ -12,23 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code tell} command. */
-@Command(name = "tell", description = "Record how a trial ended.", modelTransformer = TellCommand.NegativeValues.class)
+@Command(name = "tell", description = "Record how a trial ended.")
 public final class TellCommand extends StudyCommand {
-    /** Lets {@code -inf} and {@code -0,5} through as values. */
-    static final class NegativeValues implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec spec) {
-            spec.parser().unmatchedOptionsArePositionalParams(true);
-            return spec;
-        }
-    }
-
     @Parameters(index = "1", paramLabel = "TRIAL", description = "The trial's number.")
     private long id;
 
@@ -51,7 +41,7 @@ public final class TellCommand extends StudyCommand {
     private boolean replace;
 
     @Override
-    void run(Study study, PrintWriter out, PrintWriter err) {
+    protected void run(Study study, PrintWriter out, PrintWriter err) {
         if (Stream.of(value.isPresent(), failed, abandoned)
                         .filter(given -> given)
                         .count()

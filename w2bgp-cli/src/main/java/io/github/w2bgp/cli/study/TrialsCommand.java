@@ -1,5 +1,6 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.table.TableWriter;
 import io.github.w2bgp.study.text.Json;
@@ -17,7 +18,7 @@ public final class TrialsCommand extends StudyCommand {
     private boolean json;
 
     @Override
-    void run(Study study, PrintWriter out, PrintWriter err) {
+    protected void run(Study study, PrintWriter out, PrintWriter err) {
         if (json) {
             study.trials().forEach(trial -> out.println(Json.write(TrialJson.whole(study.definition(), trial))));
         } else {

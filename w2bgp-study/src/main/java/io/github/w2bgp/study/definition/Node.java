@@ -33,7 +33,8 @@ record Node(String file, String key, Item item) {
         try {
             return step.get();
         } catch (IllegalArgumentException refused) {
-            throw error(String.valueOf(refused.getMessage()));
+            // The key already says which parameter it is.
+            throw error(String.valueOf(refused.getMessage()).replaceFirst("^parameter '[^']*': ", ""));
         }
     }
 

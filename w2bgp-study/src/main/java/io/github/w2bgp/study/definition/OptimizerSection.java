@@ -1,6 +1,8 @@
 package io.github.w2bgp.study.definition;
 
+import io.github.w2bgp.api.plugin.Plugin;
 import io.github.w2bgp.api.plugin.PluginSpec;
+import io.github.w2bgp.api.plugin.Settings;
 import io.github.w2bgp.api.task.Profile;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.plugin.PluginCatalog;
@@ -57,16 +59,16 @@ final class OptimizerSection {
     void configure(OptimizerBuilder builder, PluginCatalog catalog) {
         builder.profile(profile);
         for (Request request : requests) {
-            checkPresent(request, catalog);
-            request.node().check(() -> catalog.get(request.kind().spi(), request.spec()));
+            Plugin plugin = find(request, catalog);
+            request.node().check(() -> Settings.of(plugin, request.spec().settings()));
             request.setter().accept(builder, request.spec());
         }
     }
 
-    private static void checkPresent(Request request, PluginCatalog catalog) {
+    private static Plugin find(Request request, PluginCatalog catalog) {
         String name = request.spec().name();
         try {
-            catalog.entry(request.kind().spi(), name);
+            return catalog.entry(request.kind().spi(), name).plugin();
         } catch (IllegalArgumentException absent) {
             List<String> known = catalog.entries().stream()
                     .filter(entry -> entry.kind() == request.kind())

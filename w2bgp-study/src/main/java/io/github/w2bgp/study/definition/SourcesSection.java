@@ -38,6 +38,10 @@ final class SourcesSection {
         return sources;
     }
 
+    boolean hasCommand() {
+        return !commands.isEmpty();
+    }
+
     /** Returns each source's command, by its name, and refuses a source that has none. */
     Map<String, Command> commands() {
         nodes.forEach((name, node) -> {

@@ -30,10 +30,12 @@ public final class StudyFile {
     private final Optional<Duration> lease;
     private final StoppingRules stoppingRules;
     private final List<String> earlier;
+    private final Optional<Node> constraints;
 
     private StudyFile(Path path, Node root) {
         this.path = path;
         root.allow(
+                "$schema",
                 "objective",
                 "parameters",
                 "constraints",
@@ -46,8 +48,7 @@ public final class StudyFile {
                 "earlier",
                 "optimizer",
                 "name",
-                "lease",
-                "$schema");
+                "lease");
         Node objective =
                 root.require("objective", "{goal: maximize}").allow("name", "goal", "command", "timeout", "noisy");
         Goal goal = objective.require("goal", "maximize").oneOf(List.of(Goal.values()));
@@ -57,6 +58,7 @@ public final class StudyFile {
                 new SourcesSection(root, objective, space, path.toAbsolutePath().resolveSibling(""));
         sources = section;
         definition = objective.check(() -> new Definition(space, goal, column, section.sources()));
+        constraints = root.find("constraints");
         optimizer = new OptimizerSection(root);
         name = root.find("name").map(Node::text).orElse(stem(path));
         noisy = objective.find("noisy").map(Node::flag).orElse(false);
@@ -154,6 +156,11 @@ public final class StudyFile {
         return earlier;
     }
 
+    /** Returns whether any source has a command; if not, the trials are run by hand. */
+    public boolean hasCommand() {
+        return sources.hasCommand();
+    }
+
     /**
      * Returns a new evaluator that runs the study's commands.
      *
@@ -161,6 +168,16 @@ public final class StudyFile {
      */
     public CommandEvaluator evaluator() {
         return new CommandEvaluator(sources.commands());
+    }
+
+    /**
+     * Checks that some point satisfies the constraints. Reading leaves this out, since it takes as long as building an
+     * optimizer does.
+     *
+     * @throws IllegalArgumentException if none does; the message gives their line, and those that contradict each other
+     */
+    public void checkConstraints() {
+        constraints.ifPresent(node -> node.check(Optimizer.minimize(definition.space())::build));
     }
 
     /**

@@ -25,6 +25,7 @@ final class Link {
     private final Database database;
     private @Nullable Connection connection;
     private boolean hasAnswered;
+    private boolean closed;
 
     Link(Database database) {
         this.database = database;
@@ -32,6 +33,9 @@ final class Link {
 
     /** Does the work, again from its start if the connection is lost; so doing it twice must be harmless. */
     <T> T call(Work<T> work) {
+        if (closed) {
+            throw new IllegalStateException(database + ": the study has been closed");
+        }
         long start = System.nanoTime();
         for (int attempt = 0; ; attempt++) {
             try {
@@ -63,7 +67,7 @@ final class Link {
         } finally {
             if (!done) {
                 // Rolls back whatever was begun.
-                close();
+                disconnect();
             }
         }
     }
@@ -85,6 +89,11 @@ final class Link {
     }
 
     void close() {
+        closed = true;
+        disconnect();
+    }
+
+    private void disconnect() {
         try {
             if (connection != null) {
                 connection.close();

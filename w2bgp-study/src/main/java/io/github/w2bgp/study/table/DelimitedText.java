@@ -57,13 +57,18 @@ record DelimitedText(String text, char delimiter) implements Sheet {
     @Override
     public NumberStyle style(List<String> numbers) {
         Optional<NumberStyle> shown = NumberStyle.shownBy(numbers.stream());
-        // Spreadsheets choose semicolons where the comma is the decimal mark.
-        if (delimiter == ';' && numbers.stream().anyMatch(number -> number.contains(","))) {
-            boolean points = numbers.stream().anyMatch(number -> number.contains("."));
-            return shown.map(style -> style == NumberStyle.POINT ? NumberStyle.UNKNOWN : style)
-                    .orElse(points ? NumberStyle.MIXED : NumberStyle.COMMA);
+        boolean points = numbers.stream().anyMatch(number -> number.contains("."));
+        boolean commas = numbers.stream().anyMatch(number -> number.contains(","));
+        boolean grouped = numbers.stream().anyMatch(number -> number.contains(".") && number.contains(","));
+        if (points && commas && !grouped) {
+            // Either one mark groups thousands, or results were typed in another style than the suggestions have.
+            if (!shown.equals(Optional.of(NumberStyle.POINT))) {
+                return NumberStyle.MIXED;
+            }
+            return delimiter == ',' ? NumberStyle.POINT : NumberStyle.UNKNOWN;
         }
-        return shown.orElse(NumberStyle.UNKNOWN);
+        // Spreadsheets choose semicolons where the comma is the decimal mark.
+        return shown.orElse(commas && delimiter == ';' ? NumberStyle.COMMA : NumberStyle.UNKNOWN);
     }
 
     @Override

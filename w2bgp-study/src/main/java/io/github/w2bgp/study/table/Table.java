@@ -25,17 +25,22 @@ public final class Table {
     private final List<Row> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private Table(Path file, byte[] bytes, Definition definition, TableOptions options) {
+    private Table(Path file, byte[] bytes, Definition definition, TableOptions options, boolean withResults) {
         this.file = file;
         header = Header.find(sheets(bytes, options), headings(definition, options));
-        if (!header.has(definition.objective())) {
-            throw header.missing(options.headings.getOrDefault(definition.objective(), definition.objective()));
+        for (String column : withResults ? List.of(definition.objective()) : definition.parameterNames()) {
+            if (!header.has(column)) {
+                throw header.missing(column);
+            }
         }
         List<Line> body = body();
         RowReader reader = new RowReader(definition, header, style(body, definition, options));
         List<Long> skipped = new ArrayList<>();
-        body.forEach(line -> reader.read(line).ifPresentOrElse(rows::add, () -> skipped.add(line.number())));
-        if (!skipped.isEmpty()) {
+        for (Line line : body) {
+            (withResults ? reader.experiment(line) : reader.point(line))
+                    .ifPresentOrElse(rows::add, () -> skipped.add(line.number()));
+        }
+        if (withResults && !skipped.isEmpty()) {
             notes.add(file + ": left out for want of a result: row " + Words.list(skipped));
         }
     }
@@ -46,9 +51,22 @@ public final class Table {
      * @throws IllegalArgumentException if the file cannot be read; the message gives the row, the column and the cause
      */
     public static Table read(Path file, Definition definition, TableOptions options) {
+        return read(file, definition, options, true);
+    }
+
+    /**
+     * Reads a table of points, which needs every parameter's column and no results. Each row with a value is pending.
+     *
+     * @throws IllegalArgumentException as {@link #read} does
+     */
+    public static Table readPoints(Path file, Definition definition, TableOptions options) {
+        return read(file, definition, options, false);
+    }
+
+    private static Table read(Path file, Definition definition, TableOptions options, boolean withResults) {
         byte[] bytes = TextFiles.read(file, MAX_MEBIBYTES);
         try {
-            return new Table(file, bytes, definition, options);
+            return new Table(file, bytes, definition, options, withResults);
         } catch (IllegalArgumentException unreadable) {
             throw new IllegalArgumentException(file + ": " + unreadable.getMessage(), unreadable);
         }
@@ -59,7 +77,7 @@ public final class Table {
         return file;
     }
 
-    /** Returns the rows that have a trial or an outcome. */
+    /** Returns the rows, less those that say nothing. */
     public List<Row> rows() {
         return Collections.unmodifiableList(rows);
     }

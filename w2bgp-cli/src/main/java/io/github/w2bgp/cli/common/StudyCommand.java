@@ -1,6 +1,5 @@
-package io.github.w2bgp.cli.study;
+package io.github.w2bgp.cli.common;
 
-import io.github.w2bgp.cli.common.StudyOptions;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
 import java.io.PrintWriter;
@@ -12,19 +11,24 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command that opens a study, does one thing with it, and closes it. */
-abstract class StudyCommand implements Runnable {
+public abstract class StudyCommand implements Runnable {
     @Mixin
-    StudyOptions options = new StudyOptions();
+    private StudyOptions options = new StudyOptions();
 
     @Spec
     private @Nullable CommandSpec spec;
 
     /** Does the work. Results go to {@code out}, and remarks to {@code err}. */
-    abstract void run(Study study, PrintWriter out, PrintWriter err);
+    protected abstract void run(Study study, PrintWriter out, PrintWriter err);
 
     /** Adjusts the study before it is opened. */
-    StudyBuilder configure(StudyBuilder builder) {
+    protected StudyBuilder configure(StudyBuilder builder) {
         return builder;
+    }
+
+    /** Returns the options that name the study. */
+    protected final StudyOptions options() {
+        return options;
     }
 
     @Override
