@@ -1,0 +1,210 @@
+package io.github.w2bgp.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.table.TableOptions;
+import io.github.w2bgp.study.table.TableWriter;
+import io.github.w2bgp.study.text.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ImportTest {
+    @TempDir
+    Path folder;
+
+    private Study study;
+
+    @BeforeEach
+    void open() throws IOException {
+        study = open("value", "{x: {low: 0, high: 10}, solvent: {choices: [water, ethanol]}}", "");
+    }
+
+    @AfterEach
+    void close() {
+        study.close();
+    }
+
+    private Study open(String objective, String parameters, String more) throws IOException {
+        String yaml = "objective: {goal: minimize, name: " + objective + "}\nparameters: " + parameters + "\n" + more;
+        return Study.open(Files.writeString(folder.resolve(objective + ".yaml"), yaml));
+    }
+
+    private Imported load(String csv, ImportMode mode) throws IOException {
+        return study.importTable(Files.writeString(folder.resolve("table.csv"), csv), TableOptions.DETECT, mode);
+    }
+
+    private Imported load(String csv) throws IOException {
+        return load(csv, ImportMode.TELL);
+    }
+
+    @Test
+    void aFilledInPlateEndsItsTrialsAsTheyWereReallyRun() throws IOException {
+        List<Trial> asked = study.ask(5);
+        String plate = "trial,x,solvent,value\n1,,,4.5\n2,7.25,Water,3\n3,,,\n4,,,failed\n5,,,abandoned\n";
+        assertThat(load(plate)).isEqualTo(new Imported(0, 4, 1, List.of()));
+        assertThat(study.trials())
+                .containsExactly(
+                        asked.get(0).withResult(4.5),
+                        asked.get(1)
+                                .withPoint(Point.of(Map.of("x", 7.25, "solvent", "water")))
+                                .withResult(3),
+                        asked.get(2),
+                        asked.get(3).asFailed("so marked in a table"),
+                        asked.get(4).asAbandoned("so marked in a table"));
+        assertThat(load(plate)).isEqualTo(new Imported(0, 0, 5, List.of()));
+    }
+
+    @Test
+    void aTypoIsCorrectedOnlyOnRequest() throws IOException {
+        study.ask(2);
+        load("trial,value\n1,45\n");
+        assertThatThrownBy(() -> load("trial,value\n2,1\n1,4.5\n")).hasMessageContainingAll("row 3", "--replace");
+        assertThat(study.trial(2).state()).isEqualTo(Trial.State.PENDING);
+        load("trial,value\n1,4.5\n", ImportMode.REPLACE);
+        load("trial,value\n1,\n", ImportMode.REPLACE);
+        assertThat(study.trial(1).value()).hasValue(4.5);
+    }
+
+    @Test
+    void replicatesAreKeptAndAGrownFileAddsOnlyItsNewRows() throws IOException {
+        String table = "x,solvent,value\n1,water,2\n1,water,2\n1,water,3\n";
+        assertThat(load(table).added()).isEqualTo(3);
+        assertThat(load(table).added()).isZero();
+        assertThat(load(table + "1,water,2\n").added()).isEqualTo(1);
+        assertThat(study.trials()).hasSize(4);
+    }
+
+    @Test
+    void theNextAskUsesImportedResults() throws IOException {
+        load("x,solvent,value\n"
+                + IntStream.range(0, 30)
+                        .mapToObj(
+                                i -> i / 3.0 + "," + (i % 2 == 0 ? "water," : "ethanol,") + Math.pow(i / 3.0 - 7.2, 2))
+                        .collect(Collectors.joining("\n")));
+        assertThat(study.ask(1).get(0).real("x")).isCloseTo(7.2, within(1.0));
+    }
+
+    @Test
+    void aRowWithoutATrialEndsThePendingTrialAtItsPoint() throws IOException {
+        Trial trial = study.ask(1).get(0);
+        load("x,solvent,value\n" + trial.point().text("x") + "," + trial.choice("solvent") + ",8\n");
+        assertThat(study.trials()).containsExactly(trial.withResult(8));
+    }
+
+    @Test
+    void aValueOutsideTheBoundsIsNamedAndKept() throws IOException {
+        assertThat(load("x,solvent,value\n1,water,2\n12,water,-5\n").notes())
+                .singleElement()
+                .asString()
+                .contains("row 3, column 'x': 12 is outside the study's range 0 to 10");
+        assertThat(study.best().orElseThrow().real("x")).isEqualTo(12);
+        assertThat(study.ask(8)).allMatch(trial -> trial.real("x") >= 0 && trial.real("x") <= 10);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x,solvent,value/1,water,2/2,oil,3           | row 3: parameter 'solvent': the value is 'oil'
+            x,solvent,value/1,water,2/,water,3          | row 3, column 'x': the cell is blank
+            x,value/1,2                                 | there is no column 'solvent'
+            trial,value/1,2/7,3                         | row 3: there is no trial 7
+            trial,value/1,2/1,3                         | row 3: trial 1 is also in row 2
+            trial,value/1,2/A1,3                        | row 3: the trial is 'A1'
+            """)
+    void oneBadRowKeepsAllOut(String table, String message) {
+        List<Trial> before = study.ask(1);
+        assertThatThrownBy(() -> load(table.replace('/', '\n')))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(message);
+        assertThat(study.trials()).isEqualTo(before);
+    }
+
+    @Test
+    void anotherNumberingCanBeIgnored() throws IOException {
+        study.ask(1);
+        assertThat(load("trial,x,solvent,value\n1,3,water,2\nA2,4,water,3\n", ImportMode.ADD)
+                        .added())
+                .isEqualTo(2);
+        assertThat(study.trial(1).state()).isEqualTo(Trial.State.PENDING);
+    }
+
+    @Test
+    void awkwardChoicesStayTextThroughExportAndImport() throws IOException {
+        String choices = "{c: {choices: ['=1+1', '<b>x</b>', 'a,b', no, '$(id)', \"'=1+1\", '-x', 007, 'say \"hi\"']}}";
+        try (Study from = open("first", choices, "");
+                Study to = open("second", choices, "")) {
+            List<Trial> asked = from.ask(9);
+            asked.subList(0, 6).forEach(trial -> from.tell(trial.withResult((double) -trial.id())));
+            from.tell(asked.get(6).asFailed("exit code 1"));
+            from.tell(asked.get(7).asAbandoned("spilt"));
+            String csv = TableWriter.listing(from.definition(), from.trials(), true);
+            assertThat(csv)
+                    .contains(",'=1+1,", ",'-x,", ",\"a,b\",", ",no,", ",007,", ",-1,")
+                    .doesNotContain(",=");
+            Path file = Files.writeString(folder.resolve("export.csv"), csv);
+            to.importTable(file, TableOptions.DETECT.withHeading("second", "first"), ImportMode.TELL);
+            assertThat(to.trials()).isEqualTo(from.trials());
+        }
+    }
+
+    @Test
+    void perovskitesSlightlyOffTheirConstraintAreNamedAndKept() throws IOException {
+        Path file = Checkout.shared("data/perovskite.csv");
+        String fractions = "{CsPbI: &f {low: 0, high: 1}, FAPbI: *f, MAPbI: *f}";
+        try (Study films = open("Instability index", fractions, "constraints: [CsPbI + FAPbI + MAPbI == 1]")) {
+            Imported imported = films.importTable(file);
+            assertThat(imported.added()).isEqualTo(Files.readAllLines(file).size() - 1);
+            assertThat(imported.notes())
+                    .isNotEmpty()
+                    .allMatch(note -> note.matches(".*row \\d+, columns 'CsPbI'.*kept as data"));
+            Trial next = films.ask(1).get(0);
+            assertThat(next.real("CsPbI") + next.real("FAPbI") + next.real("MAPbI"))
+                    .isCloseTo(1, within(1e-9));
+        }
+    }
+
+    @Test
+    void crossedBarrelsImportWithTheirReplicates() throws IOException {
+        Path file = Checkout.shared("data/crossed-barrel.csv");
+        String parameters =
+                "{n: {low: 6, high: 12, step: 2}, theta: {low: 0, high: 200}, r: {low: 1.5, high: 2.5, step: 0.1},"
+                        + " t: {values: [0.7, 1.05, 1.4]}}";
+        try (Study barrels = open("toughness", parameters, "")) {
+            assertThat(barrels.importTable(file)).isEqualTo(new Imported(1800, 0, 0, List.of()));
+            assertThat(barrels.importTable(file).unchanged()).isEqualTo(1800);
+        }
+    }
+
+    @Test
+    void arylationsImportWithTheirChoices() throws IOException {
+        Path file = Checkout.shared("data/direct-arylation.csv");
+        List<String[]> rows = Files.readAllLines(file).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
+        String parameters = IntStream.rangeClosed(1, 5)
+                .mapToObj(column -> rows.get(0)[column] + (column <= 3 ? ": {choices: " : ": {values: ")
+                        + Json.write(rows.stream()
+                                .skip(1)
+                                .map(row -> row[column])
+                                .distinct()
+                                .toList()) + "}")
+                .collect(Collectors.joining(", ", "{", "}"));
+        try (Study reactions = open("yield", parameters, "")) {
+            assertThat(reactions.importTable(file)).isEqualTo(new Imported(1728, 0, 0, List.of()));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package io.github.w2bgp.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.core.Trial;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class SqliteStoreTest extends StoreContract {
+    @Override
+    String location() {
+        return folder.resolve("what? #1 100%.db").toString();
+    }
+
+    @Override
+    void setFormat(int version) throws SQLException {
+        execute("PRAGMA user_version = " + version);
+    }
+
+    private void execute(String sql) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:sqlite:" + Path.of(location()).toUri());
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    @Test
+    void readingCreatesNoFile() {
+        try (Study study = builder().open()) {
+            assertThat(study.trials()).isEmpty();
+            assertThat(study.optimizer().posterior()).isEmpty();
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void leavesANewerFormatAndOtherFilesUntouched() throws Exception {
+        try (Study study = builder().open()) {
+            study.ask(1);
+        }
+        setFormat(2);
+        assertRefusedUntouched("newer");
+        Files.delete(Path.of(location()));
+        execute("CREATE TABLE recipes (name TEXT)");
+        assertRefusedUntouched("another program's");
+        Files.writeString(Path.of(location()), "x,y,value\n".repeat(50));
+        assertRefusedUntouched("not a database");
+    }
+
+    private void assertRefusedUntouched(String reason) throws IOException {
+        byte[] before = Files.readAllBytes(Path.of(location()));
+        assertThatThrownBy(builder()::open)
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining(reason);
+        assertThat(Path.of(location())).hasBinaryContent(before);
+    }
+
+    @Test
+    void thirtyTwoProcessesAskAndTellWhileAnotherReads() throws Exception {
+        List<Process> processes = start(32, "tell");
+        try (Study reader = builder().open()) {
+            while (processes.stream().anyMatch(Process::isAlive)) {
+                assertThat(reader.trials()).extracting(Trial::point).doesNotHaveDuplicates();
+                Thread.sleep(20);
+            }
+            List<Long> acknowledged = new ArrayList<>();
+            for (Process process : processes) {
+                acknowledged.addAll(Contender.acknowledged(process));
+            }
+            assertThat(acknowledged)
+                    .containsExactlyInAnyOrderElementsOf(
+                            LongStream.rangeClosed(1, 32).boxed().toList());
+            assertThat(reader.trials())
+                    .hasSize(32)
+                    .allMatch(trial -> trial.value().orElseThrow() == Contender.bowl(trial));
+        }
+    }
+
+    @Test
+    void fourProcessesThatAskAtOnceGetSeparatePoints() throws Exception {
+        try (Study study = builder().open()) {
+            Random random = new Random(3);
+            for (int i = 0; i < 10; i++) {
+                double x = random.nextDouble();
+                double y = random.nextDouble();
+                study.add(Point.of(Map.of("x", x, "y", y)), Math.sin(9 * x) * Math.cos(7 * y));
+            }
+            for (Process process : start(4, "ask")) {
+                assertThat(Contender.acknowledged(process)).hasSize(1);
+            }
+            for (Trial one : study.trials().subList(10, 14)) {
+                assertThat(study.trials().subList(10, 14))
+                        .filteredOn(other ->
+                                Math.hypot(one.real("x") - other.real("x"), one.real("y") - other.real("y")) < 0.01)
+                        .containsExactly(one);
+            }
+        }
+    }
+
+    private List<Process> start(int count, String action) throws IOException {
+        List<Process> processes = new ArrayList<>();
+        while (processes.size() < count) {
+            processes.add(Contender.process(action, location(), name).start());
+        }
+        return processes;
+    }
+}

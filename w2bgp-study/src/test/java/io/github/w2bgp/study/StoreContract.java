@@ -1,0 +1,277 @@
+package io.github.w2bgp.study;
+
+import static io.github.w2bgp.study.Contender.PLANE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.core.run.Budget;
+import io.github.w2bgp.core.run.Runner;
+import io.github.w2bgp.core.run.Stop;
+import io.github.w2bgp.study.store.Store;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a study does in every store. */
+@Timeout(300)
+abstract class StoreContract {
+    private static final Point MIDDLE = Point.of(Map.of("x", 0.5, "y", 0.5));
+    private static final Budget AMPLE = new Budget(100, PLANE.sources());
+
+    final String name = UUID.randomUUID().toString();
+
+    @TempDir
+    Path folder;
+
+    abstract String location();
+
+    /** Makes the stored format claim to be the given version. */
+    abstract void setFormat(int version) throws Exception;
+
+    StudyBuilder builder() {
+        return Study.builder(PLANE, location()).name(name);
+    }
+
+    @Test
+    void keepsEveryStateExactly() {
+        List<Trial> told;
+        try (Study study = builder().open()) {
+            List<Trial> asked = study.ask(4);
+            told = List.of(
+                    study.tell(asked.get(0).withPoint(MIDDLE).withResult(0.1 + 0.2)),
+                    study.tell(asked.get(1).asFailed("it's \"broken\"; DROP TABLE w2bgp_trial;\n\u00B5 \uD83D\uDE00")),
+                    study.tell(asked.get(2).asAbandoned("spilt")),
+                    asked.get(3),
+                    study.add(Point.of(Map.of("x", -1e-300, "y", 3e200)), -Double.MAX_VALUE));
+        }
+        try (Study study = builder().open()) {
+            assertThat(study.trials()).isEqualTo(told);
+        }
+    }
+
+    @Test
+    void tellingTheSameAgainChangesNothingAndAnotherValueNeedsReplacing() {
+        try (Study study = builder().open()) {
+            Trial trial = study.ask(1).get(0);
+            Trial told = study.tell(trial.withResult(1));
+            assertThat(study.tell(trial.withResult(1))).isEqualTo(told);
+            assertThatThrownBy(() -> study.tell(trial.withResult(2)))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining("already recorded as 1");
+            assertThatThrownBy(() -> study.tell(Trial.pending(9, MIDDLE, "", 0).withResult(2)))
+                    .hasMessage("there is no trial 9; the last is 1");
+            assertThat(study.trials()).containsExactly(told);
+            study.replace(trial.withResult(2));
+            assertThat(study.trials()).containsExactly(trial.withResult(2));
+        }
+    }
+
+    @Test
+    void recordsTheSeedTheSettingsAndTheVersionsAndGoesOnWithThatSeed() {
+        try (Study study = builder().seed(Long.MAX_VALUE).open()) {
+            study.ask(1);
+        }
+        try (Study study = builder().open()) {
+            assertThat(study.optimizer().configuration().seed()).isEqualTo(Long.MAX_VALUE);
+            assertThat(study.provenance())
+                    .containsEntry("parameter x", "range 0 to 1")
+                    .containsKeys("w2bgp", "kernel", "acquisition");
+            assertThat(study.provenance().get("task")).startsWith("sequential").contains("version");
+            assertThat(study.provenance().get("java"))
+                    .contains(Runtime.version().toString());
+        }
+    }
+
+    @Test
+    void refusesANewerFormat() throws Exception {
+        try (Study study = builder().open()) {
+            study.add(MIDDLE, 1);
+        }
+        setFormat(2);
+        try {
+            assertThatThrownBy(builder()::open)
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining("format 2");
+        } finally {
+            setFormat(1);
+        }
+        try (Study study = builder().open()) {
+            assertThat(study.trials()).hasSize(1);
+        }
+    }
+
+    @Test
+    void workersMeetTheBudgetExactlyAndNeverShareAPoint() throws Exception {
+        List<Point> evaluated = Collections.synchronizedList(new ArrayList<>());
+        Callable<Stop> work = () -> {
+            try (Study study = builder().budget(25).open();
+                    Worker worker = study.worker()) {
+                return Runner.of(worker)
+                        .run(trial -> {
+                            evaluated.add(trial.point());
+                            return Contender.bowl(trial);
+                        })
+                        .stop();
+            }
+        };
+        ExecutorService pool = Executors.newCachedThreadPool();
+        for (Future<Stop> worker : pool.invokeAll(Collections.nCopies(6, work))) {
+            assertThat(worker.get()).isEqualTo(Stop.BUDGET);
+        }
+        pool.shutdown();
+        assertThat(evaluated).hasSize(25).doesNotHaveDuplicates();
+        try (Study study = builder().open()) {
+            assertThat(study.trials())
+                    .hasSize(25)
+                    .allMatch(trial -> trial.value().isPresent());
+        }
+    }
+
+    @Test
+    void othersCanWriteDuringAFit() {
+        try (Study other = builder().open();
+                Study study = builder()
+                        .optimizer(optimizer -> optimizer
+                                .peers(() -> {
+                                    other.replace(other.trial(1).withResult(7));
+                                    return List.of();
+                                })
+                                .build())
+                        .open()) {
+            new Random(1).doubles(12).forEach(x -> other.add(MIDDLE.with("x", x), x));
+            study.ask(1);
+            assertThat(study.trial(1).value()).hasValue(7);
+        }
+    }
+
+    @Test
+    void aLiveWorkerKeepsItsTrialBeyondTheTermAndGivesItBackOnClosing() throws Exception {
+        try (Study first = builder().lease(Duration.ofSeconds(2)).open();
+                Study second = builder().open();
+                Worker other = second.worker()) {
+            List<Trial> held;
+            try (Worker worker = first.worker()) {
+                held = worker.claim(1, AMPLE);
+                Thread.sleep(2500);
+                assertThat(other.claim(1, AMPLE)).extracting(Trial::id).containsExactly(2L);
+            }
+            assertThat(other.claim(1, AMPLE)).isEqualTo(held);
+        }
+    }
+
+    @Test
+    void aSilentWorkersTrialIsRetriedAndItsLateResultIsNotCounted() throws Exception {
+        try (Study study = builder().budget(1).lease(Duration.ofMillis(200)).open();
+                Worker late = study.worker();
+                Worker next = study.worker()) {
+            Trial trial = study.ask(1).get(0);
+            leaseToASilentWorker(trial, 0);
+            Runner.of(next).run(retried -> 1);
+            assertThat(late.record(trial.withResult(2))).isEqualTo(trial.withResult(1));
+            assertThat(study.trials()).containsExactly(trial.withResult(1));
+        }
+    }
+
+    @Test
+    void aTrialThatOutlivesThreeWorkersIsAbandoned() throws Exception {
+        try (Study study = builder().budget(1).lease(Duration.ofMillis(200)).open();
+                Worker worker = study.worker()) {
+            leaseToASilentWorker(study.ask(1).get(0), 2);
+            Runner.of(worker).run(Contender::bowl);
+            assertThat(study.trials())
+                    .extracting(Trial::state)
+                    .containsExactly(Trial.State.ABANDONED, Trial.State.COMPLETED);
+        }
+    }
+
+    @Test
+    void aTrialAskedForByHandIsLeftAlone() throws Exception {
+        try (Study study = builder().budget(2).open();
+                Worker worker = study.worker()) {
+            study.ask(1);
+            Runner.of(worker).run(Contender::bowl);
+            assertThat(study.trials())
+                    .extracting(Trial::state)
+                    .containsExactly(Trial.State.PENDING, Trial.State.COMPLETED);
+        }
+    }
+
+    @Test
+    void aKilledWorkersTrialIsRetried() throws Exception {
+        Process process = Contender.process("hang", location(), name).start();
+        assertThat(Contender.ids(process.inputReader().lines()).findFirst()).contains(1L);
+        process.destroyForcibly().waitFor();
+        try (Study study = builder().budget(1).open();
+                Worker worker = study.worker()) {
+            Trial left = study.trial(1);
+            Runner.of(worker).run(trial -> 5);
+            assertThat(study.trials()).containsExactly(left.withResult(5));
+        }
+    }
+
+    @Test
+    void acknowledgedResultsSurviveAKillInMidWrite() throws Exception {
+        Process process = Contender.process("add", location(), name).start();
+        Iterator<Long> ids = Contender.ids(process.inputReader().lines()).iterator();
+        long acknowledged = 0;
+        while (ids.hasNext()) {
+            acknowledged = ids.next();
+            if (acknowledged == 30) {
+                process.toHandle().destroyForcibly();
+            }
+        }
+        process.waitFor();
+        try (Study study = builder().open()) {
+            assertThat(study.trials())
+                    .hasSizeGreaterThanOrEqualTo((int) Math.max(30, acknowledged))
+                    .allMatch(trial -> trial.value().orElseThrow() == (double) trial.id());
+        }
+    }
+
+    @Test
+    void copiesWholeToAFileAndBack() {
+        String file = folder.resolve("copy.db").toString();
+        String back = location().endsWith(".db") ? folder.resolve("back.db").toString() : location();
+        try (Study study = builder().seed(7).open();
+                Worker worker = study.worker()) {
+            study.tell(study.ask(2).get(0).withResult(3));
+            worker.claim(1, AMPLE);
+            assertThat(study.copyTo(file, name)).isEqualTo(3);
+            assertThatThrownBy(() -> study.copyTo(file, name)).hasMessageContaining("already has 3 trials");
+            try (Study copy = Study.builder(PLANE, file).open()) {
+                copy.copyTo(back, name + " again");
+            }
+            try (Study again = Study.builder(PLANE, back).name(name + " again").open();
+                    Worker next = again.worker()) {
+                assertThat(again.trials()).isEqualTo(study.trials());
+                assertThat(again.provenance()).isEqualTo(study.provenance());
+                assertThat(next.othersAreRunning()).isTrue();
+                assertThat(again.ask(1)).isEqualTo(study.ask(1));
+            }
+        }
+    }
+
+    private void leaseToASilentWorker(Trial trial, int deaths) {
+        try (Store store = new Store(location(), name)) {
+            store.write(transaction -> {
+                transaction.lease(trial.id(), "elsewhere 1 a", Duration.ofMillis(200), deaths);
+                return trial;
+            });
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package io.github.w2bgp.study.definition;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.github.w2bgp.study.Checkout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SchemaTest {
+    private static final String SMALLEST = "objective: {goal: minimize}\nparameters:\n  x: {low: 0, high: 1}\n";
+
+    @TempDir
+    Path folder;
+
+    private static Schema schema() throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(Checkout.ROOT.resolve("docs/study.schema.json")), InputFormat.JSON);
+    }
+
+    @Test
+    void theSchemaAndTheReaderAcceptEveryExample() throws IOException {
+        List<String> studies = new ArrayList<>(Checkout.blocks("study-file.md", "yaml"));
+        try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve("examples"))) {
+            for (Path file : files.filter(path -> path.endsWith("study.yaml")).toList()) {
+                studies.add(Files.readString(file));
+            }
+        }
+        assertThat(studies).hasSizeGreaterThan(4);
+        for (String study : studies) {
+            assertThat(schema().validate(study, InputFormat.YAML)).as(study).isEmpty();
+            StudyFile.read(Files.writeString(folder.resolve("study.yaml"), study));
+        }
+    }
+
+    @Test
+    void theSchemaHasTheKeysThatTheReaderAllows() throws IOException {
+        String keys =
+                String.join(", ", schema().getSchemaNode().get("properties").propertyNames());
+        Path file = Files.writeString(folder.resolve("study.yaml"), SMALLEST + "zzz: 1");
+        assertThatThrownBy(() -> StudyFile.read(file)).hasMessageEndingWith("allowed: " + keys);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "budgte: 3",
+                "batch: 0",
+                "lease: soon",
+                "  y: {low: 0}",
+                "  y: {choices: [a], low: 0}",
+                "sources: [{name: a}]"
+            })
+    void theSchemaRefusesMistakes(String added) throws IOException {
+        assertThat(schema().validate(SMALLEST + added, InputFormat.YAML)).isNotEmpty();
+    }
+}
