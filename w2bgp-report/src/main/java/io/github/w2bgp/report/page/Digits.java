@@ -14,12 +14,11 @@ public final class Digits {
 
     /** Writes a number to so many significant digits. */
     public static String significant(double value, int digits) {
-        return Numbers.format(
-                Double.isFinite(value)
-                        ? BigDecimal.valueOf(value)
-                                .round(new MathContext(digits))
-                                .doubleValue()
-                        : value);
+        double rounded = Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+                : value;
+        // The largest double, a common penalty, would round up to infinity.
+        return Numbers.format(Double.isFinite(rounded) ? rounded : value);
     }
 
     /** Writes a number to at least so many digits, and to as many more as show differences of the given size. */

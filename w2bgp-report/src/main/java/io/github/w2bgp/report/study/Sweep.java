@@ -25,6 +25,7 @@ record Sweep(Parameter parameter, Axis axis, List<Object> values) {
     // On a log scale the last steps have narrow cells.
     private static final int PROBES_FOR_ALL_STEPS = 1000;
     private static final int MOST_CHOICES = 16;
+    private static final int POINTS_BEYOND_BOUND = 10;
 
     /** Returns every value of a parameter that has few, and otherwise about {@code count} of them; always the best point's. */
     static Sweep of(Parameter parameter, Belief belief, int count) {
@@ -37,7 +38,7 @@ record Sweep(Parameter parameter, Axis axis, List<Object> values) {
         int probes = few ? PROBES_FOR_ALL_STEPS : count;
         List<Object> values = DoubleStream.concat(
                         IntStream.range(0, probes).mapToDouble(i -> numeric.decode(i / (probes - 1.0))),
-                        DoubleStream.of((Double) centre))
+                        few ? DoubleStream.of((Double) centre) : approach(numeric, (Double) centre))
                 .sorted()
                 .distinct()
                 .<Object>mapToObj(value -> value)
@@ -50,6 +51,13 @@ record Sweep(Parameter parameter, Axis axis, List<Object> values) {
                 : Axis.linear(parameter.name());
         return new Sweep(
                 parameter, axis.between((Double) values.get(0), (Double) values.get(values.size() - 1)), values);
+    }
+
+    /** Returns a value and, if it lies beyond a bound as an imported one may, some on the way there. */
+    private static DoubleStream approach(NumericParameter parameter, double value) {
+        double bound = Math.max(parameter.low(), Math.min(parameter.high(), value));
+        return IntStream.range(0, POINTS_BEYOND_BOUND)
+                .mapToDouble(i -> value + (bound - value) * i / POINTS_BEYOND_BOUND);
     }
 
     private static Sweep choices(ChoiceParameter parameter, Belief belief) {

@@ -51,20 +51,25 @@ function shorten(name) {
 
 function numberAxis(spec, values, length, horizontal) {
   const low = spec.low ?? values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
-  const high = spec.high ?? values.reduce((a, b) => Math.max(a, b), values[0] ?? 1);
+  const greatest = spec.high ?? values.reduce((a, b) => Math.max(a, b), values[0] ?? 1);
+  // Values that differ only by rounding are one value.
+  const high = greatest - low > 1e-12 * Math.abs(low) ? greatest : low;
   // Within one decade no power of ten could label the axis, and a logarithm is nearly linear.
   const log = spec.scale === "log" && high >= 10 * low;
-  const unit = spec.scale === "count" ? 1 : 10 ** Math.floor(Math.log10(high - low || Math.abs(high) || 1));
+  const size = Math.min(high - low, Number.MAX_VALUE) || Math.abs(high) || 1;
+  const unit = spec.scale === "count" ? 1 : 10 ** Math.floor(Math.log10(size));
   const place = log ? Math.log10 : (value) => value / unit;
   const tickCount = Math.max(2, Math.min(horizontal ? 8 : 5, Math.floor(length / (horizontal ? 90 : 50))));
   const least = log || spec.scale === "count" ? 1 : 0;
-  const ends = (spec.exact ? exactEnds : roundEnds)(place(low), place(high), roundSteps(place(high) - place(low), tickCount, least));
-  const slack = (ends.max - ends.min) / 1000;
+  const steps = roundSteps(place(high) - place(low), tickCount, least);
+  const ends = (spec.exact && low < high ? exactEnds : roundEnds)(place(low), place(high), steps);
+  const span = ends.max - ends.min;
   return {
     label: spec.label,
     discrete: false,
-    shows: (at) => at >= ends.min - slack && at <= ends.max + slack,
-    place,
+    shows: (at) => at >= ends.min - span / 1000 && at <= ends.max + span / 1000,
+    // Browsers drop a shape that reaches too far beyond the plot.
+    place: (value) => Math.max(ends.min - 100 * span, Math.min(ends.max + 100 * span, place(value))),
     describe: formatNumber,
     option: {
       ...AXIS_STYLE,

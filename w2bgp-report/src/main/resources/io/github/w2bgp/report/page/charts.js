@@ -15,7 +15,7 @@ function optionOf(allSeries, chart) {
   return {
     animation: false,
     textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
-    grid: { left: 6, right: 20, top: 12 + RUG_HEIGHT * chart.rugs.length, bottom: 4, containLabel: true },
+    grid: { left: 6, right: 20, top: 12 + RUG_HEIGHT * chart.rugs.length, bottom: 7, containLabel: true },
     tooltip: { confine: true },
     xAxis: chart.x.option,
     yAxis: chart.y.option,

@@ -17,6 +17,9 @@ function svgElement(tag, attributes, ...children) {
 /** Writes a number without the noise that binary arithmetic adds, and with an exponent where that is shorter. */
 function formatNumber(value, digits = 13) {
   const rounded = Number(value.toPrecision(digits));
+  if (!Number.isFinite(rounded)) {
+    return "";
+  }
   const size = Math.abs(rounded);
   const scientific = rounded.toExponential().replace("e+", "e");
   const extreme = size > 0 && (size < 1e-3 || size >= 1e6);

@@ -127,8 +127,7 @@ function shading(series, chart) {
 function custom(shapes) {
   const renderItem = (_, api) => {
     const [origin, one] = [api.coord([0, 0]), api.coord([1, 1])];
-    // A shape may reach far outside the plot, and browsers drop those that reach too far.
-    const along = (at, k) => Math.max(-1e5, Math.min(1e5, origin[k] + at[k] * (one[k] - origin[k])));
+    const along = (at, k) => origin[k] + at[k] * (one[k] - origin[k]);
     return { type: "group", children: shapes((at) => [along(at, 0), along(at, 1)]) };
   };
   return { type: "custom", data: [[0, 0]], renderItem, clip: true, silent: true, z: 1 };

@@ -1,16 +1,32 @@
 package io.github.w2bgp.report.bench;
 
+import static io.github.w2bgp.report.browser.PageChecks.PHONE;
+import static io.github.w2bgp.report.browser.PageChecks.openSound;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.w2bgp.report.browser.BrowserTest;
+import io.github.w2bgp.report.browser.Chromium;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-class BenchmarkPageTest extends BrowserTest {
+class BenchmarkPageTest {
     private static final double NONE = Double.NaN;
+
+    @TempDir
+    static Path folder;
+
+    @AutoClose
+    static Chromium browser;
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = new Chromium(folder);
+    }
 
     @Test
     void showsCurvesAndOurFiguresBesideThePapers() throws IOException {
@@ -31,7 +47,7 @@ class BenchmarkPageTest extends BrowserTest {
                                 entry("multi-fidelity", "forrester:1", "equal", figures(0.6, 0.2, 0.75), paper, NONE)))
                 .write(page);
 
-        openSound(page, PHONE);
+        openSound(browser, page, PHONE);
 
         assertThat(browser.texts("figcaption")).containsExactly("bird:2", "<b>x</b>", "forrester:1");
         assertThat(browser.texts("#batch th")).doesNotContain("paper", "paper's AUGC", "ours");

@@ -40,8 +40,9 @@ public final class Chromium implements AutoCloseable {
     private final Map<String, Object> session = new HashMap<>();
     private int lastId;
 
-    /** Starts the browser. Without one the test is skipped, except in CI. */
-    public Chromium(Path profile) throws IOException {
+    /** Starts the browser with a new profile in the folder. Without one the tests are skipped, except in CI. */
+    public Chromium(Path folder) throws IOException {
+        Path profile = Files.createDirectory(folder.resolve("profile"));
         Optional<Path> executable = find();
         assumeTrue(executable.isPresent() || System.getenv("W2BGP_CI") != null, "no chromium is on the PATH");
         // The browser reads descriptor 3 and writes descriptor 4, which only a shell can arrange.

@@ -1,20 +1,38 @@
 package io.github.w2bgp.report.study;
 
+import static io.github.w2bgp.report.browser.PageChecks.DESKTOP;
+import static io.github.w2bgp.report.browser.PageChecks.PHONE;
+import static io.github.w2bgp.report.browser.PageChecks.openSound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.w2bgp.core.Optimizer;
-import io.github.w2bgp.report.browser.BrowserTest;
+import io.github.w2bgp.report.browser.Chromium;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class StudyPageTest extends BrowserTest {
+class StudyPageTest {
+    @TempDir
+    static Path folder;
+
+    @AutoClose
+    static Chromium browser;
+
+    @BeforeAll
+    static void start() throws IOException {
+        browser = new Chromium(folder);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             EMPTY             |  0 | There is no result yet.
@@ -29,7 +47,7 @@ class StudyPageTest extends BrowserTest {
             MIXTURE           |  9 | The other parameters of an equality move too
             """)
     void everyShapeOfStudyGivesASoundPageOnAPhone(Studies study, int charts, String phrase) throws IOException {
-        openSound(write(StudyReport.of(study.optimizer())), PHONE);
+        openSound(browser, write(StudyReport.of(study.optimizer())), PHONE);
 
         assertThat(browser.texts(".plot svg")).hasSize(charts);
         assertThat(browser.texts("main").get(0)).contains(phrase);
@@ -38,7 +56,7 @@ class StudyPageTest extends BrowserTest {
     @Test
     void anOrdinaryStudyIsShownInTheUsersUnits() throws IOException {
         Path page = write(StudyReport.of(Studies.ORDINARY.optimizer()).objective("yield"));
-        openSound(page, DESKTOP);
+        openSound(browser, page, DESKTOP);
 
         assertThat(Files.size(page)).isLessThan(2_000_000);
         assertThat(browser.texts("nav a"))
@@ -53,7 +71,7 @@ class StudyPageTest extends BrowserTest {
     @Test
     void fiveThousandTrialsAreAllDrawnAndTheTableUnfolds() throws IOException {
         Path page = write(StudyReport.of(Studies.FIVE_THOUSAND.optimizer()));
-        openSound(page, DESKTOP);
+        openSound(browser, page, DESKTOP);
         String visibleRows =
                 "[...document.querySelectorAll('#trials tbody tr')].filter(row => row.checkVisibility()).length";
 
@@ -67,7 +85,7 @@ class StudyPageTest extends BrowserTest {
     @Test
     void usersTextStaysTextEvenInATooltip() throws IOException {
         StudyReport report = StudyReport.of(Studies.MARKUP.optimizer());
-        openSound(write(report.title(Studies.HOSTILE).objective(Studies.HOSTILE)), DESKTOP);
+        openSound(browser, write(report.title(Studies.HOSTILE).objective(Studies.HOSTILE)), DESKTOP);
         browser.evaluate("""
                 echarts.getInstanceByDom(document.querySelector("#progress .plot"))
                   .dispatchAction({ type: "showTip", seriesIndex: 0, dataIndex: 0 })""");
@@ -81,11 +99,25 @@ class StudyPageTest extends BrowserTest {
         assertThat(browser.console()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 0.9})
+    void theLargestNumberAsAPenaltyBreaksNoChart(double cliff) throws IOException {
+        Optimizer optimizer = Studies.sampled(
+                Optimizer.minimize(Studies.cube(2)),
+                12,
+                point -> point.real("x1") > cliff ? Double.MAX_VALUE : Studies.bowl(point));
+
+        browser.open(write(StudyReport.of(optimizer)), DESKTOP);
+
+        assertThat(browser.texts(".plot svg")).hasSameSizeAs(browser.texts("figure"));
+        assertThat(browser.console()).isEmpty();
+    }
+
     @Test
     void theTableSortsNumbersAsNumbersWithBlanksLast() throws IOException {
         Iterator<Double> values = List.of(10.0, Double.NaN, -3.0, 9.0, 1e-9).iterator();
         Optimizer optimizer = Studies.sampled(Optimizer.minimize(Studies.cube(1)), 5, point -> values.next());
-        openSound(write(StudyReport.of(optimizer)), DESKTOP);
+        openSound(browser, write(StudyReport.of(optimizer)), DESKTOP);
         String click = "document.querySelector('#trials th:nth-child(3) button').click()";
 
         browser.evaluate(click);
@@ -96,7 +128,7 @@ class StudyPageTest extends BrowserTest {
 
     @Test
     void theContourCoversThePartBeyondAThreshold() throws IOException {
-        openSound(write(StudyReport.of(Studies.EMPTY.optimizer())), DESKTOP);
+        openSound(browser, write(StudyReport.of(Studies.EMPTY.optimizer())), DESKTOP);
 
         // z = x on the square from 0 to 4; a quarter of it lies beyond 3.
         assertThat(browser.evaluate("""
@@ -111,7 +143,7 @@ class StudyPageTest extends BrowserTest {
         String injected = "<link rel=stylesheet href=other.css><script>document.title = 'ran'</script><main>";
         Path page = Files.writeString(folder.resolve("injected.html"), html.replace("<main>", injected));
 
-        assertThatThrownBy(() -> openSound(page, DESKTOP)).hasMessageContaining("Content Security Policy");
+        assertThatThrownBy(() -> openSound(browser, page, DESKTOP)).hasMessageContaining("Content Security Policy");
         assertThat(browser.texts("title")).containsExactly("Study");
         assertThat(browser.evaluate("document.querySelector('h1').checkVisibility()"))
                 .isEqualTo(true);
@@ -122,7 +154,8 @@ class StudyPageTest extends BrowserTest {
         String html = StudyReport.of(Studies.ONE_RESULT.optimizer()).html();
         Path page = Files.writeString(folder.resolve("broken.html"), html.replace("&quot;dots&quot;", "&quot;x&quot;"));
 
-        assertThatThrownBy(() -> openSound(page, DESKTOP)).hasMessageContaining("Results in order lacks #0072b2");
+        assertThatThrownBy(() -> openSound(browser, page, DESKTOP))
+                .hasMessageContaining("Results in order lacks #0072b2");
     }
 
     private static Path write(StudyReport report) throws IOException {

@@ -3,19 +3,13 @@ package io.github.w2bgp.report.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 
-/** What tests in a browser share: one browser for the class, and the checks that every page must pass. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-public abstract class BrowserTest {
-    protected static final int DESKTOP = 1200;
-    protected static final int PHONE = 360;
+/** The checks that every page must pass in a browser. */
+public final class PageChecks {
+    public static final int DESKTOP = 1200;
+    public static final int PHONE = 360;
 
     // The series that have something to draw, but no visible shape of their colour; for a contour, its brightest.
     private static final String UNDRAWN = """
@@ -32,28 +26,10 @@ public abstract class BrowserTest {
                 .map(colour => figure.querySelector("figcaption").textContent + " lacks " + colour);
             })""";
 
-    @TempDir
-    protected static Path folder;
-
-    protected Chromium browser;
-
-    /** Starts the browser within a test, so that each one is reported as skipped where there is none. */
-    @BeforeEach
-    void start() throws IOException {
-        if (browser == null) {
-            browser = new Chromium(Files.createTempDirectory(folder, "profile"));
-        }
-    }
-
-    @AfterAll
-    void stop() throws IOException {
-        if (browser != null) {
-            browser.close();
-        }
-    }
+    private PageChecks() {}
 
     /** Opens a page, and checks that it draws every series, logs nothing, fetches nothing and fits the window. */
-    protected void openSound(Path page, int width) throws IOException {
+    public static void openSound(Chromium browser, Path page, int width) throws IOException {
         browser.open(page, width);
         assertThat(browser.evaluate(UNDRAWN)).isEqualTo(List.of());
         assertThat(browser.texts(".plot text")).noneMatch(label -> label.matches(".*(NaN|undefined|Infinity).*"));
