@@ -1,7 +1,73 @@
 package io.github.w2bgp.cli.report;
 
+import io.github.w2bgp.cli.common.StudyCommand;
+import io.github.w2bgp.report.study.StudyReport;
+import io.github.w2bgp.study.Study;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** Not built yet. */
-@Command(name = "report")
-public final class ReportCommand {}
+/** The {@code report} command. */
+@Command(name = "report", description = "Write one HTML file that shows the results and the model.")
+public final class ReportCommand extends StudyCommand {
+    private static final String DOCTYPE = "<!doctype html";
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write.")
+    private Path output = Path.of("");
+
+    @Override
+    protected void run(Study study, PrintWriter out, PrintWriter err) {
+        try {
+            checkOutput();
+            StudyReport.of(study.optimizer())
+                    .title(title())
+                    .objective(study.definition().objective())
+                    .write(output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(output + " cannot be written (" + e + ")", e);
+        }
+        err.println("Wrote " + output);
+    }
+
+    /** Many studies are called study.yaml, and told apart by their folders. */
+    private String title() {
+        Path folder = options().file().path().toAbsolutePath().normalize().getParent();
+        return Optional.ofNullable(folder)
+                .map(Path::getFileName)
+                .filter(name -> options().name().equals("study"))
+                .map(Path::toString)
+                .orElse(options().name());
+    }
+
+    /** A slip of the tab key must not cost the study file, its store or a table of results. */
+    private void checkOutput() throws IOException {
+        if (Files.isDirectory(output)) {
+            throw new IllegalArgumentException(
+                    "-o is " + output + ", which is a folder; name a file, such as report.html");
+        }
+        if (Files.isRegularFile(output) && Files.size(output) > 0 && !isPage(output)) {
+            throw new IllegalArgumentException(
+                    "-o is " + output + ", which exists and is not an HTML file; name another, such as report.html");
+        }
+    }
+
+    private static boolean isPage(Path file) throws IOException {
+        if (file.toString().matches("(?is).*\\.html?")) {
+            return true;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(DOCTYPE.length()), StandardCharsets.US_ASCII).equalsIgnoreCase(DOCTYPE);
+        }
+    }
+}
