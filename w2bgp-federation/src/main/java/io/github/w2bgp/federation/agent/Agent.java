@@ -1,0 +1,99 @@
+package io.github.w2bgp.federation.agent;
+
+import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.plugin.PluginSpec;
+import io.github.w2bgp.core.Configuration;
+import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.OptimizerBuilder;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.federation.protocol.Join;
+import io.github.w2bgp.federation.protocol.Terms;
+import java.net.URI;
+import java.util.List;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One party of a federation. Its optimizer consults the peers for each suggestion, and a thread of its own answers
+ * theirs, from its own results, until it is closed. It only dials out. Thread-safe.
+ *
+ * <pre>{@code
+ * try (Agent agent = Agent.builder(coordinator, token).join(Optimizer.minimize(space))) {
+ *     Trial trial = agent.optimizer().ask();
+ *     agent.optimizer().tell(trial, simulate(trial.real("x")));
+ * }
+ * }</pre>
+ *
+ * <p>No observation is sent, but a curious peer can infer much from predictions and from the points asked about.
+ */
+public final class Agent implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Agent.class);
+
+    private final Link link;
+    private final Peers peers;
+    private final Optimizer optimizer;
+    private final Responder responder;
+
+    Agent(AgentBuilder settings, Transport transport, OptimizerBuilder builder) {
+        Optimizer solitary =
+                builder.task(PluginSpec.of("federated").with("agents", 1)).build();
+        Configuration study = solitary.configuration();
+        if (study.sources().size() > 1) {
+            throw new IllegalArgumentException(
+                    "the study has " + study.sources().size() + " sources; an agent works with one");
+        }
+        OwnModel own = new OwnModel(solitary);
+        link = new Link(
+                transport, new Join(Terms.of(study.space(), study.goal()), settings.answering), settings.timeout);
+        peers = new Peers(link, study.space(), own, settings);
+        optimizer = builder.seed(settings.ownSeed(study.seed()))
+                .peers(this::members)
+                .build();
+        Supplier<List<Trial>> trials = settings.trials.orElse(optimizer::trials);
+        responder = new Responder(
+                link, new Disclosure(() -> own.of(trials.get()), settings.deviationFloor, settings.queryBudget));
+        link.join().ifPresent(roster -> LOG.info("joined {} as {}", transport.url(), roster.agent()));
+        if (settings.answering) {
+            responder.start();
+        }
+    }
+
+    /**
+     * Starts building an agent.
+     *
+     * @param coordinator an {@code https} URL, or an {@code http} one on loopback
+     * @param token this agent's secret
+     */
+    public static AgentBuilder builder(URI coordinator, String token) {
+        return new AgentBuilder(coordinator, token);
+    }
+
+    /**
+     * Returns the optimizer to ask and tell. Its suggestions depend on the peers of the moment, and its posterior is the
+     * agent's own. Once the coordinator refuses the agent, both fail, with a {@link RefusedException} as the cause.
+     */
+    public Optimizer optimizer() {
+        return optimizer;
+    }
+
+    /**
+     * Goes on answering until another thread closes the agent.
+     *
+     * @throws RefusedException if the coordinator refuses the agent before that
+     */
+    public void await() throws InterruptedException {
+        responder.await();
+    }
+
+    /** Leaves the federation. The optimizer goes on working, alone. */
+    @Override
+    public void close() {
+        responder.stop();
+        link.close();
+    }
+
+    private List<Member> members() {
+        return peers.members(optimizer.trials());
+    }
+}

@@ -1,0 +1,49 @@
+package io.github.w2bgp.federation.agent;
+
+import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.federation.protocol.Answer;
+import io.github.w2bgp.federation.protocol.Question;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Decides what peers get to know. Not thread-safe. */
+final class Disclosure {
+    private static final Logger LOG = LoggerFactory.getLogger(Disclosure.class);
+
+    private final Supplier<Optional<OwnModel.Snapshot>> model;
+    private final double deviationFloor;
+    private final long queryBudget;
+    private final Map<String, Long> answered = new HashMap<>();
+    private final Set<String> declined = new HashSet<>();
+
+    Disclosure(Supplier<Optional<OwnModel.Snapshot>> model, double deviationFloor, long queryBudget) {
+        this.model = model;
+        this.deviationFloor = deviationFloor;
+        this.queryBudget = queryBudget;
+    }
+
+    Answer answer(Question question) {
+        long points =
+                answered.getOrDefault(question.from(), 0L) + question.points().size();
+        if (points > queryBudget) {
+            if (declined.add(question.from())) {
+                LOG.info("{} has reached its query budget of {} points", question.from(), queryBudget);
+            }
+            return Answer.none(Answer.Status.BUDGET_SPENT);
+        }
+        Optional<OwnModel.Snapshot> snapshot = model.get().filter(OwnModel.Snapshot::ready);
+        if (snapshot.isEmpty()) {
+            return Answer.none(Answer.Status.NOT_READY);
+        }
+        answered.put(question.from(), points);
+        return Answer.of(snapshot.get().surrogate().predict(question.points()).stream()
+                .map(prediction -> new Gaussian(prediction.mean(), Math.max(deviationFloor, prediction.deviation())))
+                .toList());
+    }
+}

@@ -1,0 +1,73 @@
+package io.github.w2bgp.federation.agent;
+
+import io.github.w2bgp.federation.protocol.Answer;
+import io.github.w2bgp.federation.protocol.Question;
+import io.github.w2bgp.federation.protocol.Reply;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers peers on a thread of its own, whatever else the agent is doing. */
+final class Responder {
+    private static final Logger LOG = LoggerFactory.getLogger(Responder.class);
+    // Keeps an empty poll that returns at once, as in an outage, from becoming a busy loop.
+    private static final Duration PAUSE = Duration.ofMillis(250);
+
+    private final Link link;
+    private final Disclosure disclosure;
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+
+    Responder(Link link, Disclosure disclosure) {
+        this.link = link;
+        this.disclosure = disclosure;
+    }
+
+    void start() {
+        Thread thread = new Thread(this::run, "w2bgp-agent");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** The thread ends with its poll. It is not interrupted, since it may be reading the user's store. */
+    void stop() {
+        ended.complete(true);
+    }
+
+    void await() throws InterruptedException {
+        try {
+            ended.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+
+    private void run() {
+        try {
+            while (!ended.isDone()) {
+                Optional<Question> question = link.poll();
+                if (question.isPresent()) {
+                    link.reply(new Reply(question.get().id(), answer(question.get())));
+                } else {
+                    Thread.sleep(PAUSE.toMillis());
+                }
+            }
+        } catch (InterruptedException | RuntimeException e) {
+            if (ended.completeExceptionally(e)) {
+                LOG.warn("stopped answering peers: {}", e.getMessage());
+            }
+        }
+    }
+
+    private Answer answer(Question question) {
+        try {
+            return disclosure.answer(question);
+        } catch (RuntimeException e) {
+            // The store may be readable again by the next question. The cause may quote results, so it stays here.
+            LOG.warn("could not answer {}: {}", question.from(), e.getMessage());
+            return Answer.none(Answer.Status.NOT_READY);
+        }
+    }
+}

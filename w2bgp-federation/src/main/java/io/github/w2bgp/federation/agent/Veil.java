@@ -1,0 +1,53 @@
+package io.github.w2bgp.federation.agent;
+
+import io.github.w2bgp.api.space.ChoiceParameter;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Hides what it can of a search from the peers that are asked about it. Candidates copy coordinates from the agent's best
+ * points, and one of them is evaluated next, so none is sent as it is: each is moved to the centre of its cell in a grid.
+ */
+final class Veil {
+    // Coordinates are rounded to this many parts, which keeps them short as text and makes equal points equal.
+    private static final double PARTS = 1e9;
+
+    private final SearchSpace space;
+    private final double cells;
+    private final Set<double[]> tried = new TreeSet<>(Arrays::compare);
+
+    /** Creates a veil whose cells are about {@code resolution} wide, and behind which the tried points stay. */
+    Veil(SearchSpace space, double resolution, List<Point> tried) {
+        this.space = space;
+        cells = Math.rint(1 / resolution);
+        tried.forEach(point -> this.tried.add(snap(space.encode(point))));
+    }
+
+    /** Returns the point to ask about in a candidate's place. */
+    double[] standIn(double[] candidate) {
+        double[] centre = new double[candidate.length];
+        Arrays.setAll(
+                centre,
+                i -> space.parameters().get(i) instanceof ChoiceParameter
+                        ? candidate[i]
+                        : (Math.min(cells - 1, Math.floor(candidate[i] * cells)) + 0.5) / cells);
+        return snap(centre);
+    }
+
+    /** Returns the stand-ins that may travel: no tried point, and in an order that says nothing, with no repeats. */
+    List<double[]> question(List<double[]> standIns) {
+        Set<double[]> points = new TreeSet<>(Arrays::compare);
+        standIns.stream().filter(point -> !tried.contains(point)).forEach(points::add);
+        return List.copyOf(points);
+    }
+
+    private double[] snap(double[] point) {
+        double[] snapped = new double[point.length];
+        Arrays.setAll(snapped, i -> Math.rint(space.parameters().get(i).snap(point[i]) * PARTS) / PARTS);
+        return snapped;
+    }
+}

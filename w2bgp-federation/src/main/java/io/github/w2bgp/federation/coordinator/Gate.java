@@ -1,0 +1,93 @@
+package io.github.w2bgp.federation.coordinator;
+
+import io.github.w2bgp.federation.protocol.Endpoint;
+import io.github.w2bgp.federation.protocol.Fault;
+import io.github.w2bgp.federation.protocol.FaultException;
+import io.github.w2bgp.federation.protocol.Fields;
+import io.github.w2bgp.federation.protocol.Message;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpMethod;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The HTTP side of the coordinator. It reads no body before it knows the token, and holds no thread while it waits. */
+final class Gate extends Handler.Abstract {
+    private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
+    private static final String BEARER = "Bearer ";
+
+    private final Tokens tokens;
+    private final Hub hub;
+    private final RateLimit warnings = new RateLimit(1, 20, System::nanoTime);
+
+    Gate(Tokens tokens) {
+        this.tokens = tokens;
+        hub = new Hub(tokens.names());
+    }
+
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) {
+        Optional<String> agent = token(request).flatMap(tokens::owner);
+        try {
+            Seat seat = hub.admit(
+                    agent.orElseThrow(() -> new FaultException(Fault.UNAUTHORIZED, "the token is missing or unknown")));
+            Endpoint endpoint = endpoint(request);
+            Bodies.requireSize(request.getLength());
+            Fields body = Fields.parse(Bodies.read(Request.asInputStream(request), Bodies.TIME));
+            // A wait has a deadline of its own, and may outlast the connection's.
+            request.addIdleTimeoutListener(timeout -> false);
+            callback.completeWith(hub.serve(seat, endpoint, body)
+                    .thenComposeAsync(message -> send(response, HttpStatus.OK_200, message), request.getContext()));
+        } catch (FaultException e) {
+            if (e.fault() != Fault.NOT_JOINED && warnings.admit()) {
+                LOG.warn("refused {}: {}", agent.orElseGet(() -> Request.getRemoteAddr(request)), e.getMessage());
+            }
+            callback.completeWith(refuse(response, e));
+        } catch (IOException e) {
+            callback.failed(e);
+        }
+        return true;
+    }
+
+    private static Optional<String> token(Request request) {
+        return Optional.ofNullable(request.getHeaders().get(HttpHeader.AUTHORIZATION))
+                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                .map(header -> header.substring(BEARER.length()));
+    }
+
+    private static Endpoint endpoint(Request request) {
+        List<Endpoint> known = List.of(Endpoint.values());
+        return known.stream()
+                .filter(endpoint -> HttpMethod.POST.is(request.getMethod())
+                        && endpoint.path().equals(Request.getPathInContext(request)))
+                .findFirst()
+                .orElseThrow(() -> new FaultException(
+                        Fault.UNSUPPORTED,
+                        "this coordinator speaks version 1 of the protocol: POST to one of "
+                                + known.stream().map(Endpoint::path).toList()));
+    }
+
+    private static CompletableFuture<Void> refuse(Response response, FaultException refusal) {
+        if (refusal.fault() == Fault.UNAUTHORIZED) {
+            response.getHeaders().put(HttpHeader.WWW_AUTHENTICATE, "Bearer realm=\"w2bgp\"");
+        }
+        // The body may be unread, and a stranger is not to keep a connection.
+        response.getHeaders().put(HttpHeader.CONNECTION, "close");
+        return send(response, refusal.fault().status(), refusal.response());
+    }
+
+    private static CompletableFuture<Void> send(Response response, int status, Message message) {
+        response.setStatus(status);
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json");
+        return Callback.Completable.with(done -> response.write(true, ByteBuffer.wrap(message.toJson()), done));
+    }
+}

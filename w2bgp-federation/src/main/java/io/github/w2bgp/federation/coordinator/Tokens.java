@@ -1,0 +1,93 @@
+package io.github.w2bgp.federation.coordinator;
+
+import io.github.w2bgp.federation.protocol.Digests;
+import io.github.w2bgp.federation.protocol.Limits;
+import io.github.w2bgp.federation.protocol.Words;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Who may join: one secret token for each agent's name. Only digests are kept, and no error shows a token. Immutable. */
+public final class Tokens {
+    private static final int ADVISED_LENGTH = 16;
+
+    private final Map<String, byte[]> digests = new TreeMap<>();
+    private final List<String> guessable = new ArrayList<>();
+
+    /** An agent's name and token, and where they were given. */
+    record Entry(String where, String name, String token) {}
+
+    private Tokens(String where, List<Entry> entries) {
+        if (entries.isEmpty() || entries.size() > Limits.AGENTS) {
+            throw new IllegalArgumentException(
+                    where + ": there are " + entries.size() + " agents; allowed: 1 to " + Limits.AGENTS);
+        }
+        entries.forEach(this::add);
+    }
+
+    /**
+     * Returns the given tokens, by the agent's name.
+     *
+     * @throws IllegalArgumentException if there are none or over 256, two are the same, or one is not printable ASCII
+     */
+    public static Tokens of(Map<String, String> tokens) {
+        return new Tokens(
+                "tokens",
+                tokens.entrySet().stream()
+                        .map(agent -> new Entry("agent '" + agent.getKey() + "'", agent.getKey(), agent.getValue()))
+                        .toList());
+    }
+
+    /**
+     * Reads a file with one {@code name token} a line. Blank lines, and comments that start with {@code #}, are skipped.
+     *
+     * @throws IllegalArgumentException if it cannot be read, or a line is wrong
+     */
+    public static Tokens read(Path file) {
+        return new Tokens(file.toString(), TokenFile.read(file));
+    }
+
+    private void add(Entry entry) {
+        require(Words.isName(entry.name()), entry, "a name must have " + Words.NAME_RULE);
+        require(Words.isToken(entry.token()), entry, "a token must have " + Words.TOKEN_RULE);
+        require(!digests.containsKey(entry.name()), entry, "the name is taken; give each agent its own");
+        require(owner(entry.token()).isEmpty(), entry, "the token is taken; give each agent its own");
+        digests.put(entry.name(), Digests.sha256(entry.token()));
+        if (entry.token().length() < ADVISED_LENGTH) {
+            guessable.add(entry.where());
+        }
+    }
+
+    private static void require(boolean condition, Entry entry, String rule) {
+        if (!condition) {
+            throw new IllegalArgumentException(entry.where() + ": " + rule);
+        }
+    }
+
+    /** Returns the agents' names, in order. */
+    Set<String> names() {
+        return digests.keySet();
+    }
+
+    /** Returns where the tokens were given that are short enough to guess. */
+    List<String> guessable() {
+        return guessable;
+    }
+
+    /** Returns whose token this is. Digests are equally long and all are compared, so the time tells nothing. */
+    Optional<String> owner(String token) {
+        byte[] digest = Digests.sha256(token);
+        Optional<String> owner = Optional.empty();
+        for (Map.Entry<String, byte[]> agent : digests.entrySet()) {
+            if (MessageDigest.isEqual(digest, agent.getValue())) {
+                owner = Optional.of(agent.getKey());
+            }
+        }
+        return owner;
+    }
+}

@@ -1,0 +1,36 @@
+package io.github.w2bgp.federation.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class VeilTest {
+    private static final SearchSpace SPACE =
+            SearchSpace.builder().integer("n", 1, 4).choice("c", "a", "b").build();
+
+    @Test
+    void aCandidateMovesToTheCentreOfItsCell() {
+        Veil veil = new Veil(Lab.SPACE, 0.1, List.of());
+        assertThat(veil.standIn(new double[] {0.3141})).containsExactly(0.35);
+        assertThat(veil.standIn(new double[] {0})).containsExactly(0.05);
+        assertThat(veil.standIn(new double[] {1})).containsExactly(0.95);
+    }
+
+    @Test
+    void levelsStayAndATriedOneIsWithheld() {
+        Veil veil = new Veil(SPACE, 0.001, List.of(Point.of(Map.of("n", 2, "c", "b"))));
+        List<double[]> standIns = Stream.of(
+                        new double[] {0.875, 0.25},
+                        new double[] {0.375, 0.75},
+                        new double[] {0.375, 0.25},
+                        new double[] {0.875, 0.25})
+                .map(veil::standIn)
+                .toList();
+        assertThat(veil.question(standIns)).containsExactly(new double[] {0.375, 0.25}, new double[] {0.875, 0.25});
+    }
+}
