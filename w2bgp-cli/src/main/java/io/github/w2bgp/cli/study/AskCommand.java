@@ -1,6 +1,7 @@
 package io.github.w2bgp.cli.study;
 
 import io.github.w2bgp.cli.common.StudyCommand;
+import io.github.w2bgp.cli.common.FederationOptions;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
@@ -10,6 +11,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code ask} command. */
@@ -27,10 +29,13 @@ public final class AskCommand extends StudyCommand {
     @Option(names = "--json", description = "Print one JSON object a line.")
     private boolean json;
 
+    @Mixin
+    private FederationOptions federation = new FederationOptions();
+
     @Override
     protected StudyBuilder configure(StudyBuilder builder) {
         seed.ifPresent(builder::seed);
-        return builder;
+        return federation.consult(builder);
     }
 
     @Override
