@@ -46,7 +46,7 @@ public final class Agent implements AutoCloseable {
         OwnModel own = new OwnModel(solitary);
         link = new Link(
                 transport, new Join(Terms.of(study.space(), study.goal()), settings.answering), settings.timeout);
-        peers = new Peers(link, study.space(), own, settings);
+        peers = new Peers(link, study, own, settings);
         optimizer = builder.seed(settings.ownSeed(study.seed()))
                 .peers(this::members)
                 .build();

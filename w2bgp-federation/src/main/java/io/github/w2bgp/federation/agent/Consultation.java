@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The peers' part in one suggestion. A search asks each member about the same points, so the first member to be asked
@@ -34,17 +35,19 @@ final class Consultation {
     private final Relay relay;
     private final Veil veil;
     private final Surrogate own;
+    private final Outlook outlook;
     private final List<Exchange> exchanges = new ArrayList<>();
     private final Map<String, List<Gaussian>> predictions = new HashMap<>();
     private double[][] candidates = new double[0][];
     private boolean interrupted;
 
     /** The agent's own model speaks for the peers at the points that the veil withholds. */
-    Consultation(List<String> peers, Relay relay, Veil veil, Surrogate own) {
+    Consultation(List<String> peers, Relay relay, Veil veil, Surrogate own, Outlook outlook) {
         this.peers = new ArrayList<>(peers);
         this.relay = relay;
         this.veil = veil;
         this.own = own;
+        this.outlook = outlook;
     }
 
     /** Returns whether a peer was lost since {@link #members()}, so that the same suggestion is starting again. */
@@ -100,7 +103,10 @@ final class Consultation {
     private void fetch(List<double[]> points) {
         predictions.clear();
         List<double[]> standIns = points.stream().map(veil::standIn).toList();
-        List<double[]> question = veil.question(standIns);
+        Stream<double[]> pending =
+                exchanges.isEmpty() ? outlook.pending().stream().map(veil::standIn) : Stream.empty();
+        List<double[]> question =
+                veil.question(Stream.concat(standIns.stream(), pending).toList());
         if (question.isEmpty()) {
             peers.forEach(peer -> predictions.put(peer, own.predict(points)));
             return;
@@ -109,12 +115,21 @@ final class Consultation {
         exchanges.add(exchange);
         interrupted |= peers.retainAll(exchange.answers().keySet());
         int[] positions = standIns.stream().mapToInt(exchange::position).toArray();
-        exchange.answers().forEach((peer, answer) -> predictions.put(peer, spread(answer, positions, points)));
+        exchange.answers()
+                .forEach((peer, answer) -> predictions.put(peer, spread(answer, discount(peer), positions, points)));
     }
 
-    private List<Gaussian> spread(List<Gaussian> answer, int[] positions, List<double[]> points) {
+    private double discount(String peer) {
+        return outlook.discount(outlook.pending().stream()
+                .flatMap(point -> Stream.ofNullable(claims(point).get(peer)))
+                .toList());
+    }
+
+    private List<Gaussian> spread(List<Gaussian> answer, double discount, int[] positions, List<double[]> points) {
         return IntStream.range(0, positions.length)
-                .mapToObj(p -> positions[p] < 0 ? own.predictAt(points.get(p)) : answer.get(positions[p]))
+                .mapToObj(p -> positions[p] < 0
+                        ? own.predictAt(points.get(p))
+                        : answer.get(positions[p]).affine(1, discount))
                 .toList();
     }
 }

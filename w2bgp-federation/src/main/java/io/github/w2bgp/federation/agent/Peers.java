@@ -2,7 +2,7 @@ package io.github.w2bgp.federation.agent;
 
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.model.Gaussian;
-import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.federation.protocol.Answer;
 import io.github.w2bgp.federation.protocol.Roster;
@@ -18,7 +18,7 @@ final class Peers {
     private static final Logger LOG = LoggerFactory.getLogger(Peers.class);
 
     private final Link link;
-    private final SearchSpace space;
+    private final Configuration study;
     private final OwnModel own;
     private final double resolution;
     private final double weightLimit;
@@ -28,9 +28,9 @@ final class Peers {
     private int trialsBefore;
     private List<String> listed = List.of();
 
-    Peers(Link link, SearchSpace space, OwnModel own, AgentBuilder settings) {
+    Peers(Link link, Configuration study, OwnModel own, AgentBuilder settings) {
         this.link = link;
-        this.space = space;
+        this.study = study;
         this.own = own;
         resolution = settings.resolution;
         weightLimit = settings.peerWeight;
@@ -39,15 +39,14 @@ final class Peers {
 
     /** Returns the peers for a new suggestion from the given trials or, after a loss, for the same one again. */
     synchronized List<Member> members(List<Trial> trials) {
-        Yardstick yardstick = Yardstick.of(trials);
         if (current.filter(Consultation::interrupted).isEmpty()) {
+            Yardstick yardstick = Yardstick.of(trials);
             current.ifPresent(last -> noteClaims(last, trials));
             trackRecord.review(trials, yardstick);
             trialsBefore = trials.size();
-            current = consult(trials);
+            current = consult(trials, yardstick);
         }
         return current.map(Consultation::members).orElse(List.of()).stream()
-                .map(peer -> peer.withSurrogate(peer.surrogate().map(yardstick::tame)))
                 .map(peer -> peer.withWeightLimit(weightLimit))
                 .toList();
     }
@@ -55,19 +54,22 @@ final class Peers {
     private void noteClaims(Consultation last, List<Trial> trials) {
         trials.stream()
                 .skip(trialsBefore)
-                .forEach(trial -> trackRecord.note(trial, last.claims(space.encode(trial.point()))));
+                .forEach(trial ->
+                        trackRecord.note(trial, last.claims(study.space().encode(trial.point()))));
     }
 
-    private Optional<Consultation> consult(List<Trial> trials) {
+    private Optional<Consultation> consult(List<Trial> trials, Yardstick yardstick) {
         List<String> peers = roster().stream()
                 .filter(peer -> trackRecord.trusts(peer) && !absences.resting(peer))
                 .toList();
         if (peers.isEmpty()) {
             return Optional.empty();
         }
-        Veil veil =
-                new Veil(space, resolution, trials.stream().map(Trial::point).toList());
-        return own.of(trials).map(model -> new Consultation(peers, this::relay, veil, model.surrogate()));
+        Veil veil = new Veil(
+                study.space(), resolution, trials.stream().map(Trial::point).toList());
+        Consultation.Relay relay = (asked, points) -> ask(asked, points, yardstick);
+        Outlook outlook = Outlook.of(trials, study);
+        return own.of(trials).map(model -> new Consultation(peers, relay, veil, model.surrogate(), outlook));
     }
 
     private List<String> roster() {
@@ -79,14 +81,16 @@ final class Peers {
         return peers;
     }
 
-    private Map<String, List<Gaussian>> relay(List<String> peers, List<double[]> points) {
+    private Map<String, List<Gaussian>> ask(List<String> peers, List<double[]> points, Yardstick yardstick) {
         Map<String, List<Gaussian>> predictions = new HashMap<>();
         link.ask(peers, points).ifPresent(answers -> {
             for (String peer : peers) {
                 Answer answer = answers.of(peer);
                 absences.note(peer, answer.status());
                 if (answer.status() == Answer.Status.OK) {
-                    predictions.put(peer, answer.predictions());
+                    predictions.put(
+                            peer,
+                            answer.predictions().stream().map(yardstick::tame).toList());
                 }
             }
         });

@@ -9,6 +9,7 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.federation.Wire;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -32,6 +33,16 @@ class AgentTest {
 
         expert.close();
         assertThat(Lab.next(novice)).isEqualTo(alone);
+    }
+
+    @Test
+    void aSurePeerDoesNotDrawAWholeBatchToOnePlace() {
+        lab.expert(lab.builder("b"));
+        List<Trial> batch =
+                lab.novice(lab.builder("a"), Lab.study()).optimizer().ask(4);
+        assertThat(batch)
+                .filteredOn(trial -> Math.abs(trial.real("x") - Lab.WELL) < 0.02)
+                .hasSizeBetween(1, 2);
     }
 
     @Test
