@@ -1,7 +1,7 @@
 package io.github.w2bgp.cli.study;
 
-import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.cli.common.FederationOptions;
+import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
