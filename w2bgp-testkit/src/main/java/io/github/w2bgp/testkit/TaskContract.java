@@ -58,7 +58,7 @@ public abstract class TaskContract extends PluginContract<Task> {
         forEachSetup((task, setup) -> {
             RandomGenerator random = new SplittableRandom(seed);
             List<Observation> trials = new ArrayList<>();
-            List<Proposal> proposals = task.start(new Sandbox(setup, new History(List.of()), 1));
+            List<Proposal> proposals = start(task, setup);
             for (int round = 0; round < ROUNDS; round++) {
                 requireValid(proposals, setup);
                 proposals.forEach(proposal -> trials.add(outcome(proposal, flat, random)));
@@ -93,8 +93,8 @@ public abstract class TaskContract extends PluginContract<Task> {
     @Test
     public void plansOneStart() {
         forEachSetup((task, setup) -> assertEquals(
-                describe(task.start(new Sandbox(setup, new History(List.of()), 1))),
-                describe(task.start(new Sandbox(setup, started(task, setup), 1))),
+                describe(start(task, setup)),
+                describe(task.start(Sandbox.ofStart(setup, started(task, setup)))),
                 "the start, once there are results"));
     }
 
@@ -130,15 +130,19 @@ public abstract class TaskContract extends PluginContract<Task> {
 
     private static boolean accepts(Task task, Setup setup) {
         try {
-            task.start(new Sandbox(setup, new History(List.of()), 1));
+            start(task, setup);
             return true;
         } catch (IllegalArgumentException refusal) {
             return false;
         }
     }
 
+    private static List<Proposal> start(Task task, Setup setup) {
+        return task.start(Sandbox.ofStart(setup, new History(List.of())));
+    }
+
     private static History started(Task task, Setup setup) {
-        return withTwoResults(task.start(new Sandbox(setup, new History(List.of()), 1)).stream()
+        return withTwoResults(start(task, setup).stream()
                 .map(proposal -> Observation.completed(proposal, Setup.bowl(proposal.point())))
                 .toList());
     }

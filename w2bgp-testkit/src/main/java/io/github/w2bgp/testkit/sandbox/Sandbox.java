@@ -39,10 +39,19 @@ public final class Sandbox implements TaskContext {
 
     /** Creates a context whose randomness depends on the number of trials alone. */
     public Sandbox(Setup setup, History history, int count) {
+        this(setup, history, count, history.size());
+    }
+
+    private Sandbox(Setup setup, History history, int count, long seed) {
         this.setup = setup;
         this.history = history;
         this.count = count;
-        random = new SplittableRandom(history.size());
+        random = new SplittableRandom(seed);
+    }
+
+    /** Returns the context of a start, whose randomness is always the same, as it is in the core. */
+    public static Sandbox ofStart(Setup setup, History history) {
+        return new Sandbox(setup, history, 1, 0);
     }
 
     static List<double[]> uniform(int count, RandomGenerator random) {
