@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -35,9 +37,17 @@ public final class ReportCommand extends StudyCommand {
                     .objective(study.definition().objective())
                     .write(output);
         } catch (IOException e) {
-            throw new UncheckedIOException(output + " cannot be written (" + e + ")", e);
+            throw new UncheckedIOException(output + " cannot be written: " + cause(e), e);
         }
         err.println("Wrote " + output);
+    }
+
+    /** The message of these two exceptions is only a path. */
+    private static String cause(IOException fault) {
+        if (fault instanceof FileAlreadyExistsException clash) {
+            return clash.getFile() + " is not a folder";
+        }
+        return fault instanceof AccessDeniedException ? "permission is denied" : String.valueOf(fault.getMessage());
     }
 
     /** Many studies are called study.yaml, and told apart by their folders. */

@@ -126,6 +126,14 @@ class ReportCommandsTest {
     }
 
     @Test
+    void aReportThatCannotBeWrittenSaysWhy() {
+        Outcome outcome = run("report empty.yaml -o blank.csv/page.html");
+
+        assertThat(outcome.code()).isEqualTo(1);
+        assertThat(outcome.err()).contains("blank.csv is not a folder");
+    }
+
+    @Test
     void theManualsCommandsWork() throws IOException {
         Path file = Files.createDirectories(folder.resolve("examples/reactor")).resolve("study.yaml");
         try (Study study = Study.open(Files.copy(ROOT.resolve(folder.relativize(file)), file))) {

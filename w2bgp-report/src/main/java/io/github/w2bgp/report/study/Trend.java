@@ -36,7 +36,7 @@ final class Trend {
         return answer(
                 gain > SLIGHT * (Quantiles.of(losses, 0.5) - results.loss(best)) ? "Yes." : "Only slightly.",
                 "The last " + Digits.count(recent, "result") + " improved the best by " + Digits.significant(gain, 3)
-                        + ". " + when);
+                        + (results.configuration().noisy() ? ", which may be luck. " : ". ") + when);
     }
 
     private static Html answer(String verdict, String grounds) {

@@ -26,7 +26,7 @@ enum Studies {
     ONE_PARAMETER(
             () -> sampled(Optimizer.minimize(cube(1)).weights("equal"), 6, point -> Math.sin(9 * point.real("x1")))),
     THIRTY_PARAMETERS(() -> sampled(Optimizer.minimize(cube(30)), 40, Studies::bowl)),
-    FIVE_THOUSAND(() -> sampled(Optimizer.minimize(cube(2)).task(new FirstResultsOnly()), 5000, Studies::bowl)),
+    FIVE_THOUSAND(() -> sampled(Optimizer.minimize(cube(2)), 5000, Studies::bowl)),
     OUTLIERS(() -> sampled(Optimizer.minimize(cube(2)), 30, point -> point.real("x1") > 0.9 ? 1e4 : bowl(point))),
     EXTREME_UNITS(Studies::extremeUnits),
     SOURCES(Studies::sources),
