@@ -56,6 +56,17 @@
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
                 </artifactItem>
+                <!-- The script bundles ZRender of the same version, whose licence it does not carry. -->
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>zrender</artifactId>
+                  <version>${echarts.version}</version>
+                  <includes>**/${echarts.version}/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/io/github/w2bgp/report/page/zrender</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
               </artifactItems>
               <!-- Beside the files, so that whatever removes them has them unpacked again. -->
               <markersDirectory>${project.build.outputDirectory}/META-INF/unpacked</markersDirectory>

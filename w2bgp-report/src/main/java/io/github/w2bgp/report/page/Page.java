@@ -24,7 +24,8 @@ public record Page(String title, String summary, List<Section> sections) {
     private static final List<String> SCRIPTS =
             List.of("dom.js", "tables.js", "axes.js", "contour.js", "series.js", "legend.js", "charts.js");
     private static final List<String> STYLES = List.of("page.css", "charts.css", "tables.css");
-    private static final List<String> NOTICES = List.of("echarts/NOTICE", "echarts/LICENSE", "echarts/LICENSE-d3");
+    private static final List<String> NOTICES =
+            List.of("echarts/NOTICE", "echarts/LICENSE", "echarts/LICENSE-d3", "zrender/LICENSE");
 
     /** Returns the document. */
     public String html() {

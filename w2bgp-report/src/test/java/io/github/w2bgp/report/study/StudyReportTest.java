@@ -41,7 +41,8 @@ class StudyReportTest {
                 .contains(
                         "Copyright 2017-2022 The Apache Software Foundation",
                         "END OF TERMS AND CONDITIONS",
-                        "Mike Bostock");
+                        "Mike Bostock",
+                        "Baidu");
     }
 
     @Test
