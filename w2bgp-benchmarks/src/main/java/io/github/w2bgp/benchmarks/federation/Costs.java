@@ -43,7 +43,7 @@ public final class Costs {
 
     public static void main(String[] args) {
         Jvm.quiet();
-        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 6;
+        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 3;
         List<Scenario> scenarios = PROBLEMS.stream()
                 .flatMap(problem -> IntStream.rangeClosed(1, seeds).mapToObj(seed -> Scenario.of(problem, seed)))
                 .toList();

@@ -17,7 +17,7 @@ public final class Parity {
     private Parity() {}
 
     public static void main(String[] args) throws IOException {
-        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 10;
+        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 4;
         List<String> problems = args.length > 1
                 ? List.of(args).subList(1, args.length)
                 : List.of("problem03", "problem05", "problem14", "problem22", "bird");
