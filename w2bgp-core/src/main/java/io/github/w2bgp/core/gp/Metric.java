@@ -7,7 +7,7 @@ import java.util.List;
 /** How far apart two points are along each coordinate. */
 final class Metric {
     /** The gap between different choices: about that of two random points of a range, so that one prior suits both. */
-    static final double CHOICE_GAP = 0.4;
+    static final double CHOICE_GAP = 0.3;
 
     private final boolean[] unordered;
 

@@ -61,16 +61,16 @@ sealed interface Prior {
     }
 
     /**
-     * Lengthscales that scatter about a common one, which in turn scatters about 0.15·√d; and a nugget that is tiny
+     * Lengthscales that scatter about a common one, which in turn scatters about 0.11·√d; and a nugget that is tiny
      * unless noise is expected or the data insist.
      */
     record LogNormal(int dimension, boolean noisy) implements Prior {
-        private static final double LENGTHSCALE = 0.15;
+        private static final double LENGTHSCALE = 0.11;
         private static final double NOISY_NUGGET = 0.03;
         private static final double NOISY_VARIANCE = 4;
         private static final double QUIET_NUGGET = 1e-6;
         private static final double QUIET_VARIANCE = 16;
-        private static final double VARIANCE_COUNT = 1;
+        private static final double VARIANCE_COUNT = 3;
         private static final double COMMON_DEVIATION = 1;
         private static final double OWN_DEVIATION = 0.6;
 

@@ -1,5 +1,6 @@
 package io.github.w2bgp.core.region;
 
+import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.core.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,10 +28,15 @@ public record SpaceFilling(Region region) {
             return design;
         }
         // The cells are chosen first and the place within each afterwards, or two points on a line would be its ends.
-        for (double[] cells : maximinCells(size, dimension, random)) {
+        List<double[]> hypercube = maximinCells(size, dimension, random);
+        // A choice has one place for all its cells, so that no level is taken twice while another is left out.
+        double[] places = region.space().parameters().stream()
+                .mapToDouble(parameter -> parameter instanceof ChoiceParameter ? random.nextDouble() : Double.NaN)
+                .toArray();
+        for (double[] cells : hypercube) {
             double[] point = new double[dimension];
             for (int i = 0; i < dimension; i++) {
-                point[i] = (cells[i] + random.nextDouble()) / size;
+                point[i] = (cells[i] + (Double.isNaN(places[i]) ? random.nextDouble() : places[i])) / size;
             }
             region.nearest(point).ifPresent(design::add);
         }

@@ -7,6 +7,7 @@ import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.Model;
 import io.github.w2bgp.api.task.Profile;
+import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.model.Chooser;
 import io.github.w2bgp.tasks.model.Committee;
@@ -26,19 +27,30 @@ final class Agent {
 
     /** Fits the agent to its own trials, of which at least one has a result. */
     Agent(TaskContext context, int index, History own) {
+        this(context, index, own, Committee.fit(context, kernels(context, index), own.results()));
+    }
+
+    private Agent(TaskContext context, int index, History own, Committee committee) {
         this.context = context;
         this.index = index;
         this.own = own;
-        List<Kernel> kernels = context.recipe().kernels();
-        committee = Committee.fit(
-                context,
-                context.profile() == Profile.PAPER ? List.of(kernels.get(index % kernels.size())) : kernels,
-                own.results());
+        this.committee = committee;
         belief = committee.consensus(own.pending());
     }
 
-    int index() {
-        return index;
+    /** In the paper each agent has one kernel; by default each has them all. */
+    private static List<Kernel> kernels(TaskContext context, int index) {
+        List<Kernel> kernels = context.recipe().kernels();
+        return context.profile() == Profile.PAPER ? List.of(kernels.get(index % kernels.size())) : kernels;
+    }
+
+    /** Returns this agent with one more pending trial. */
+    Agent with(Proposal proposal) {
+        return new Agent(context, index, own.with(proposal), committee);
+    }
+
+    int trials() {
+        return own.size();
     }
 
     /** Returns what the others may ask, on the scale of the results. */
@@ -54,6 +66,10 @@ final class Agent {
                 member -> rescaled.add(member.withSurrogate(member.surrogate().map(warp::apply))));
         rescaled.set(self, members.get(self).withSurrogate(belief));
         return context.ensemble(rescaled, self);
+    }
+
+    Proposal claim(double[] point) {
+        return Proposal.of(point).by(index);
     }
 
     Optional<double[]> choose(Ensemble ensemble, RandomGenerator random) {

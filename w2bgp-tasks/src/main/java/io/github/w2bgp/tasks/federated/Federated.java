@@ -13,6 +13,7 @@ import io.github.w2bgp.api.task.Task;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.model.Round;
 import io.github.w2bgp.tasks.model.Starts;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -70,27 +71,41 @@ public final class Federated implements Task {
 
     @Override
     public List<Proposal> propose(TaskContext context) {
-        History history = context.history().source(0);
-        List<Agent> agents = agents(context);
-        List<Member> members = members(context, agents);
+        List<Agent> agents = new ArrayList<>(agents(context));
         List<Integer> turns = IntStream.range(0, agents.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(
-                        m -> history.member(agents.get(m).index()).size()))
+                .sorted(Comparator.comparingInt(m -> agents.get(m).trials()))
                 .limit(context.count())
                 .toList();
+        return context.profile() == Profile.PAPER ? sideBySide(context, agents, turns) : inTurn(context, agents, turns);
+    }
+
+    private static List<Proposal> sideBySide(TaskContext context, List<Agent> agents, List<Integer> turns) {
+        List<Member> members = members(context, agents);
+        List<Agent> choosers = turns.stream().map(agents::get).toList();
         List<Ensemble> ensembles =
                 turns.stream().map(m -> agents.get(m).combine(members, m)).toList();
         List<Optional<double[]>> points = Round.solve(
-                context,
-                ensembles,
-                (turn, random) -> agents.get(turns.get(turn)).choose(ensembles.get(turn), random));
+                context, ensembles, (turn, random) -> choosers.get(turn).choose(ensembles.get(turn), random));
         return IntStream.range(0, turns.size())
                 .boxed()
-                .flatMap(turn -> points.get(turn).stream()
-                        .map(point -> Proposal.of(point)
-                                .by(agents.get(turns.get(turn)).index())))
+                .flatMap(turn -> points.get(turn).map(choosers.get(turn)::claim).stream())
                 .toList();
+    }
+
+    /** An agent that has chosen is sure of its pending point, which sends those after it elsewhere. */
+    private static List<Proposal> inTurn(TaskContext context, List<Agent> agents, List<Integer> turns) {
+        List<Proposal> proposals = new ArrayList<>();
+        for (int m : turns) {
+            Agent agent = agents.get(m);
+            agent.choose(agent.combine(members(context, agents), m), context.random())
+                    .map(agent::claim)
+                    .ifPresent(proposal -> {
+                        proposals.add(proposal);
+                        agents.set(m, agent.with(proposal));
+                    });
+        }
+        return proposals;
     }
 
     @Override

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The default rule. Each cheap source is first turned into a predictor of the ground truth, and weighted by how well it
@@ -32,7 +33,7 @@ final class AlignedRule {
     private static final double CHECK_COST = 0.6;
     private static final int FEWEST_CHECKS = 4;
     private static final int MOST_CHECKS = 12;
-    private static final double LEAST_WORTH = 1;
+    private static final double LEAST_WORTH = 0.6;
     private static final int LONGEST_STREAK = 12;
     private static final double STREAK_COST = 1;
 
@@ -52,7 +53,9 @@ final class AlignedRule {
         for (int source = 1; source < context.sources().size(); source++) {
             History own = context.history().source(source);
             if (own.results().size() > 1) {
-                Surrogate related = Committee.fit(context, own.results()).consensus(own.pending());
+                Surrogate related = Committee.fit(context, own.results())
+                        .consensus(Stream.concat(own.pending().stream(), Aligned.settled(truth).stream())
+                                .toList());
                 Aligned aligned = Aligned.fit(context, related, warped, truth.pending());
                 cheap.put(source, aligned);
                 members.add(member(source, aligned).withEvidence(aligned.evidence()));

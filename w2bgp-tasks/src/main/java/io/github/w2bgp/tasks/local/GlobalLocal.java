@@ -17,7 +17,7 @@ import io.github.w2bgp.tasks.model.Chooser;
 import io.github.w2bgp.tasks.model.Committee;
 import java.util.List;
 
-/** A model of the whole space beside models of the best result's surroundings, searched mostly within a trust region. */
+/** A model of the whole space beside one of the best results' surroundings, searched mostly within a trust region. */
 public final class GlobalLocal implements Task {
     private static final int GLOBAL_EVERY = 10;
     private static final int NEIGHBOURS_PER_PARAMETER = 3;

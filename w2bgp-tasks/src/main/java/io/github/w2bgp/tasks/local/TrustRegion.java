@@ -4,18 +4,21 @@ import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.search.Box;
 import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.SearchSpace;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * A box about the best result, which widens on success and narrows on failure. It is replayed from the results, so it
+ * A box that widens on success and narrows on failure. Its centre is the mean of the best few results, which in many dimensions is better than any of them. It is replayed from the results, so it
  * needs no state.
  *
  * @param radius half of a side, in units of the cube's
  */
 record TrustRegion(double[] centre, double radius) {
-    private static final double FIRST = 0.2;
-    private static final double GROWTH = 1.1;
+    private static final double FIRST = 0.1;
+    private static final double GROWTH = 1.03;
     // For as many failures as there are parameters.
-    private static final double HALVINGS = 1;
+    private static final double HALVINGS = 0.3;
+    private static final double ELITE_PER_PARAMETER = 0.4;
     private static final double WIDEST = 0.4;
     private static final double NARROWEST = 0.002;
 
@@ -36,7 +39,13 @@ record TrustRegion(double[] centre, double radius) {
             }
             best = values[i] < values[best] ? i : best;
         }
-        return new TrustRegion(results.points().get(best), radius);
+        List<double[]> elite =
+                results.best(1 + (int) (ELITE_PER_PARAMETER * dimension)).points();
+        double[] centre = new double[dimension];
+        Arrays.setAll(
+                centre,
+                i -> elite.stream().mapToDouble(point -> point[i]).average().orElseThrow());
+        return new TrustRegion(centre, radius);
     }
 
     /** Returns the box. A choice is never near another, so choices stay free. */

@@ -6,10 +6,12 @@ import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.GaussianProcess;
 import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.model.Tangent;
+import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.TaskContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A model of something related, such as a cheap source, turned into a predictor of the objective: ρ·related(x) + δ(x),
@@ -19,11 +21,22 @@ import java.util.stream.IntStream;
  * @param evidence the log-likelihood of the results, comparable with that of a model fitted to them alone
  */
 public record Aligned(Surrogate related, double slope, Surrogate residual, double evidence) implements Surrogate {
+    private static final int MOST_SETTLED = 100;
+    // The precision of the belief that the slope is 1.
     private static final double PULL = 2;
-    private static final double DOUBT = 1;
-    private static final double DOUBT_DECAY = 2;
+    // Times the variance of the results over n², the least variance that the residuals are granted.
+    private static final double DOUBT = 0.15;
     // In nats, for the one more parameter than a model of the results alone has.
     private static final double SLOPE_PRICE = 1;
+
+    /**
+     * Returns the points at which a related model should be believed, so that it has no doubt left to pass on there: where
+     * the objective is known, or soon will be, δ covers whatever the model gets wrong.
+     */
+    public static List<double[]> settled(History history) {
+        return Stream.concat(history.results().best(MOST_SETTLED).points().stream(), history.pending().stream())
+                .toList();
+    }
 
     /** Aligns a model with at least one result, given on the scale to predict on. */
     public static Aligned fit(TaskContext context, Surrogate related, Dataset results, List<double[]> pending) {
@@ -38,8 +51,8 @@ public record Aligned(Surrogate related, double slope, Surrogate residual, doubl
         GaussianProcess residual =
                 context.fitter().fit(context.recipe().kernels().get(0), data.withValues(left), options);
         // The slope fits a few results whatever they are, so the residuals of so few are too small to be believed.
-        double doubt = Math.sqrt(1
-                + DOUBT * Math.pow(spread(y) / Math.max(spread(left), 1e-6), 2) / Math.pow(y.length, DOUBT_DECAY));
+        double doubt =
+                Math.sqrt(1 + DOUBT * Math.pow(spread(y) / Math.max(spread(left), 1e-6), 2) / Math.pow(y.length, 2));
         Surrogate widened = residual.believing(pending)
                 .map(prediction -> new Gaussian(prediction.mean(), doubt * prediction.deviation()));
         double evidence = residual.logLikelihood() - y.length * Math.log(doubt) - SLOPE_PRICE;

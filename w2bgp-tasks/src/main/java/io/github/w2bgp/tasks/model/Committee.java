@@ -7,6 +7,8 @@ import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.GaussianProcess;
 import io.github.w2bgp.api.model.Kernel;
 import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.space.ChoiceParameter;
+import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.schema.Evidence;
 import java.util.Collections;
@@ -22,6 +24,8 @@ import java.util.stream.IntStream;
 public record Committee(TaskContext context, Warp warp, List<Kernel> kernels, List<GaussianProcess> processes) {
     // In nats. The first kernel is the all-rounder; on a few results a specialist often fits better by luck.
     private static final double HANDICAP = 1;
+    // No kernel is right, and results bunch where the search has been, so likelihoods overstate their differences.
+    private static final double DISCOUNT = 0.4;
 
     /** Fits the recipe's kernels to at least one result. */
     public static Committee fit(TaskContext context, Dataset results) {
@@ -43,8 +47,18 @@ public record Committee(TaskContext context, Warp warp, List<Kernel> kernels, Li
     public List<Member> members(List<double[]> pending) {
         return IntStream.range(0, kernels.size())
                 .mapToObj(m -> Member.of(kernels.get(m).name(), processes.get(m).believing(pending))
-                        .withEvidence(processes.get(m).logLikelihood() - (m == 0 ? 0 : HANDICAP)))
+                        .withEvidence(discount() * (processes.get(m).logLikelihood() - (m == 0 ? 0 : HANDICAP))))
                 .toList();
+    }
+
+    /** Among choices, the kernel that fits the results so far says next to nothing about untried combinations. */
+    private double discount() {
+        List<Parameter> parameters = context.space().parameters();
+        double ordered = parameters.stream()
+                .mapToInt(parameter -> parameter instanceof ChoiceParameter ? 0 : 1)
+                .average()
+                .orElseThrow();
+        return DISCOUNT * Math.pow(ordered, 3);
     }
 
     /** Returns the members as one model, weighted by their evidence, for tasks whose schema weighs something else. */

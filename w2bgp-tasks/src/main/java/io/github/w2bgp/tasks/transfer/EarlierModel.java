@@ -16,26 +16,31 @@ import java.util.stream.IntStream;
  * @param held the value of each such coordinate, and NaN for the others
  */
 record EarlierModel(Surrogate model, double[] held) implements Surrogate {
-    static EarlierModel fit(TaskContext context, Dataset results) {
+    static EarlierModel fit(TaskContext context, Dataset results, List<double[]> believed) {
         double[] held = results.points().get(0).clone();
         for (double[] point : results.points()) {
             Arrays.setAll(held, i -> held[i] == point[i] ? held[i] : Double.NaN);
         }
-        return new EarlierModel(Committee.fit(context, results).consensus(List.of()), held);
+        return new EarlierModel(
+                Committee.fit(context, results)
+                        .consensus(believed.stream()
+                                .map(point -> project(point, held))
+                                .toList()),
+                held);
     }
 
     @Override
     public List<Gaussian> predict(List<double[]> points) {
-        return model.predict(points.stream().map(this::project).toList());
+        return model.predict(points.stream().map(point -> project(point, held)).toList());
     }
 
     @Override
     public Tangent tangent(double[] point) {
-        Tangent tangent = model.tangent(project(point));
+        Tangent tangent = model.tangent(project(point, held));
         return new Tangent(tangent.prediction(), flatten(tangent.meanGradient()), flatten(tangent.deviationGradient()));
     }
 
-    private double[] project(double[] point) {
+    private static double[] project(double[] point, double[] held) {
         return IntStream.range(0, held.length)
                 .mapToDouble(i -> Double.isNaN(held[i]) ? point[i] : held[i])
                 .toArray();

@@ -36,7 +36,7 @@ public final class Transfer implements Task {
         return "learns from earlier studies, as far as they agree with the new results";
     }
 
-    /** Tries each earlier study's best point, and then half of the usual design, to find out which of them to trust. */
+    /** Tries each earlier study's optimum, and two points of the usual design to find out which studies to trust. */
     @Override
     public List<Proposal> start(TaskContext context) {
         List<double[]> design = context.design(0);
@@ -45,13 +45,13 @@ public final class Transfer implements Task {
         }
         return Stream.concat(
                         context.earlier().values().stream().flatMap(results -> optimum(context, results).stream()),
-                        design.stream().limit(Math.max(2, design.size() / 2)))
+                        design.stream().limit(2))
                 .map(Proposal::of)
                 .toList();
     }
 
     private static Optional<double[]> optimum(TaskContext context, Dataset results) {
-        Score lowest = new Score(List.of(EarlierModel.fit(context, results)), forecast -> {
+        Score lowest = new Score(List.of(EarlierModel.fit(context, results, List.of())), forecast -> {
             Gaussian prediction = forecast.predictions().get(0);
             // Pessimism keeps the point where the earlier study has really been.
             return -(prediction.mean() + prediction.deviation());
@@ -64,9 +64,22 @@ public final class Transfer implements Task {
     public List<Proposal> propose(TaskContext context) {
         History history = context.history().source(0);
         Committee own = Committee.fit(context, history.results());
-        return new Chooser(context, history, own.warp())
-                .choose(ensemble(context, own), context.random()).map(Proposal::of).stream()
-                        .toList();
+        Ensemble ensemble = ensemble(context, own);
+        return restOfDesign(context, ensemble.members())
+                .or(() -> new Chooser(context, history, own.warp()).choose(ensemble, context.random()))
+                .map(Proposal::of)
+                .stream()
+                .toList();
+    }
+
+    /** While no earlier study looks better than none, goes on as a cold start would. */
+    private static Optional<double[]> restOfDesign(TaskContext context, List<Member> members) {
+        int next = context.history().source(0).size() - context.earlier().size();
+        boolean trusted = members.stream()
+                .anyMatch(member -> member.evidence() > members.get(0).evidence());
+        return trusted
+                ? Optional.empty()
+                : context.design(0).stream().skip(Math.max(0, next)).findFirst();
     }
 
     @Override
@@ -81,7 +94,7 @@ public final class Transfer implements Task {
         List<Member> members = new ArrayList<>();
         members.add(Member.of("this study", own.consensus(history.pending())).withEvidence(own.evidence()));
         context.earlier().forEach((name, results) -> {
-            Surrogate earlier = EarlierModel.fit(context, results);
+            Surrogate earlier = EarlierModel.fit(context, results, Aligned.settled(history));
             Aligned aligned = Aligned.fit(context, earlier, warped, history.pending());
             members.add(Member.of(name, aligned)
                     .withEvidence(aligned.evidence() + RANK_WEIGHT * Ranking.evidence(earlier, warped) + HEAD_START));
