@@ -107,6 +107,16 @@ class StudyTest {
     }
 
     @Test
+    void anEarlierTableMakesTheTaskTransferAndCostsNothing() throws Exception {
+        Files.writeString(folder.resolve("old.csv"), "x,solvent,value\n0.1,water,-70\n0.5,water,-90\n0.9,oil,-80\n");
+        assertThat(run("study", STUDY + "earlier: [old.csv]\n", 6)).hasSize(6);
+        try (Study study = Study.open(folder.resolve("study.yaml"))) {
+            assertThat(study.provenance().get("task")).startsWith("transfer");
+            assertThat(study.best().orElseThrow().value().orElseThrow()).isPositive();
+        }
+    }
+
+    @Test
     void earlierResultsComeFromTablesStudyFilesAndStores() throws IOException {
         try (Study old = open("old", STUDY.replace("minimize", "maximize"))) {
             old.ask(3).forEach(trial -> old.tell(trial.withResult((double) trial.id())));
