@@ -38,7 +38,6 @@ final class Errors {
             err.print(redacted(trace.toString()));
         }
         if (fault instanceof InterruptedException) {
-            err.println(line("interrupted; run it again to go on"));
             return INTERRUPTED;
         }
         if (fault instanceof OutOfMemoryError) {

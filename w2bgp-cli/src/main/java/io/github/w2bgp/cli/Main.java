@@ -92,6 +92,10 @@ public final class Main {
         }
     }
 
+    static CommandLine everyCommand() {
+        return new Main().commandLine();
+    }
+
     /** Reading the options of every command would take a third of the time of a short one. */
     private CommandLine commandLine(String... args) {
         List<Class<?>> named = COMMANDS.stream()

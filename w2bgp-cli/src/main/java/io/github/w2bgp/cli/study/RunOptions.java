@@ -9,6 +9,7 @@ import io.github.w2bgp.study.Worker;
 import io.github.w2bgp.study.command.CommandEvaluator;
 import io.github.w2bgp.study.definition.StudyFile;
 import io.github.w2bgp.study.text.Durations;
+import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,7 @@ public final class RunOptions {
     public int run(StudyFile file, Study study) throws InterruptedException {
         CommandLine command = Objects.requireNonNull(spec, "picocli injects it").commandLine();
         ProgressDisplay display = new ProgressDisplay(command.getErr(), study.definition());
-        RunResult result = evaluate(file, study, display);
+        RunResult result = evaluate(file, study, display, command.getErr());
         display.checkWorked(result);
         Status status = new Status(study, result.progress().budget(), Optional.of(result.stop()));
         command.getOut().println(json ? status.json() : status.text());
@@ -81,10 +82,11 @@ public final class RunOptions {
     }
 
     @SuppressWarnings("try") // The guard works by being open.
-    private RunResult evaluate(StudyFile file, Study study, ProgressDisplay display) throws InterruptedException {
+    private RunResult evaluate(StudyFile file, Study study, ProgressDisplay display, PrintWriter err)
+            throws InterruptedException {
         StoppingRules rules = rules(file.stoppingRules());
         try (CommandEvaluator evaluator = file.evaluator();
-                ShutdownGuard guard = new ShutdownGuard(evaluator);
+                ShutdownGuard guard = new ShutdownGuard(evaluator, err);
                 Worker worker = study.worker();
                 display) {
             if (worker.configuration().budget().isEmpty() && rules.isEmpty()) {

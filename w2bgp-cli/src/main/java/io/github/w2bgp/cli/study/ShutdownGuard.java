@@ -1,6 +1,7 @@
 package io.github.w2bgp.cli.study;
 
 import io.github.w2bgp.study.command.CommandEvaluator;
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -12,13 +13,14 @@ final class ShutdownGuard implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook;
 
-    ShutdownGuard(CommandEvaluator evaluator) {
+    ShutdownGuard(CommandEvaluator evaluator, PrintWriter err) {
         Thread run = Thread.currentThread();
         hook = new Thread(
                 () -> {
                     run.interrupt();
                     evaluator.close();
                     awaitClosing();
+                    err.println("w2bgp: interrupted; the same command goes on from here");
                 },
                 "w2bgp-shutdown");
         Runtime.getRuntime().addShutdownHook(hook);

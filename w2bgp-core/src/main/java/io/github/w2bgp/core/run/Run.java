@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The loop of one call to {@link Runner#run}. */
 final class Run {
+    private static final Logger LOG = LoggerFactory.getLogger(Run.class);
     private static final long FIRST_PAUSE_MILLIS = 50;
     private static final long LONGEST_PAUSE_MILLIS = 2000;
 
@@ -52,6 +55,9 @@ final class Run {
             if (!running.isEmpty()) {
                 awaitResults();
             } else if (rule.isEmpty() && campaign.othersAreRunning()) {
+                if (pause == FIRST_PAUSE_MILLIS) {
+                    LOG.info("waiting for other runs to finish their trials, or to lose them to this one");
+                }
                 Thread.sleep(pause);
                 pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
             } else {

@@ -20,9 +20,10 @@ final class ProcessTree {
     private static final Path PROC = Path.of("/proc");
     private static final Optional<Path> SETSID =
             Files.exists(PROC.resolve("self/stat")) ? Programs.onPath("setsid", Path.of("/")) : Optional.empty();
-    private static final int GRACE_MILLIS = 1000;
-    private static final int POLL_MILLIS = 10;
-    private static final int KILL_ROUNDS = 10;
+    private static final Duration GRACE = Duration.ofSeconds(1);
+    private static final Duration DYING = Duration.ofMillis(100);
+    private static final Duration POLL = Duration.ofMillis(10);
+    private static final int KILL_ROUNDS = 3;
 
     private final Process root;
 
@@ -39,15 +40,23 @@ final class ProcessTree {
     /** Asks every process to end, and after a second kills those that have not. */
     synchronized void end() {
         Set<ProcessHandle> living = living(Set.of());
+        if (living.isEmpty()) {
+            return;
+        }
         living.forEach(ProcessHandle::destroy);
-        for (int waited = 0;
-                !living.isEmpty() && waited < GRACE_MILLIS + KILL_ROUNDS * POLL_MILLIS;
-                waited += POLL_MILLIS) {
-            if (waited >= GRACE_MILLIS) {
-                living.forEach(ProcessHandle::destroyForcibly);
-            }
-            Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(POLL_MILLIS));
+        await(living, GRACE);
+        // A process may start another in its last moment.
+        for (int round = 0; round < KILL_ROUNDS; round++) {
             living = living(living);
+            living.forEach(ProcessHandle::destroyForcibly);
+            await(living, DYING);
+        }
+    }
+
+    private static void await(Set<ProcessHandle> processes, Duration longest) {
+        long start = System.nanoTime();
+        while (processes.stream().anyMatch(ProcessHandle::isAlive) && System.nanoTime() - start < longest.toNanos()) {
+            Uninterruptibles.sleepUninterruptibly(POLL);
         }
     }
 
@@ -59,22 +68,17 @@ final class ProcessTree {
         }
         members.removeIf(process -> !process.isAlive());
         members.addAll(members.stream().flatMap(ProcessHandle::descendants).toList());
-        members.removeIf(process -> status(process, 0).equals("Z"));
         return members;
     }
 
+    /** The session is the fourth field after the program's name; see proc(5). */
     private boolean isInSession(ProcessHandle process) {
-        return status(process, 3).equals(Long.toString(root.pid()));
-    }
-
-    /** Returns a field of the status after the program's name: 0 is the state and 3 the session. See proc(5). */
-    private static String status(ProcessHandle process, int field) {
         try {
             String line = Files.readString(PROC.resolve(process.pid() + "/stat"), StandardCharsets.ISO_8859_1);
             String[] fields = line.substring(line.lastIndexOf(')') + 1).strip().split(" ", -1);
-            return field < fields.length ? fields[field] : "";
-        } catch (IOException goneOrNotLinux) {
-            return "";
+            return fields.length > 3 && fields[3].equals(Long.toString(root.pid()));
+        } catch (IOException gone) {
+            return false;
         }
     }
 }

@@ -8,10 +8,12 @@ import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.core.run.StoppingRules;
 import io.github.w2bgp.study.command.CommandEvaluator;
 import io.github.w2bgp.study.text.TextFiles;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.slf4j.LoggerFactory;
 
 /** A study as its YAML file describes it. Immutable. */
 public final class StudyFile {
@@ -82,7 +84,12 @@ public final class StudyFile {
      */
     public static StudyFile read(Path path) {
         byte[] bytes = TextFiles.read(path, MAX_MEBIBYTES);
-        String text = TextFiles.decode(bytes, TextFiles.unicode(bytes).orElse(TextFiles.LEGACY));
+        Optional<Charset> encoding = TextFiles.unicode(bytes);
+        if (encoding.isEmpty()) {
+            LoggerFactory.getLogger(StudyFile.class)
+                    .warn("{} is not Unicode, so it is read as {}; save it as UTF-8", path, TextFiles.LEGACY);
+        }
+        String text = TextFiles.decode(bytes, encoding.orElse(TextFiles.LEGACY));
         return new StudyFile(path, Yaml.parse(path.toString(), text));
     }
 
