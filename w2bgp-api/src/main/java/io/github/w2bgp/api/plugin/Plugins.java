@@ -5,13 +5,13 @@ public interface Plugins {
     /**
      * Returns the configured plugin.
      *
-     * @param kind the SPI, such as {@code Kernel.class}
+     * @param spi the interface that it implements, such as {@code Kernel.class}
      * @throws IllegalArgumentException if the name is unknown, or a setting is unknown or out of range
      */
-    <P extends Plugin> P get(Class<P> kind, PluginSpec spec);
+    <P extends Plugin> P get(Class<P> spi, PluginSpec spec);
 
     /** Returns the named plugin with its default settings. */
-    default <P extends Plugin> P get(Class<P> kind, String name) {
-        return get(kind, PluginSpec.of(name));
+    default <P extends Plugin> P get(Class<P> spi, String name) {
+        return get(spi, PluginSpec.of(name));
     }
 }

@@ -140,8 +140,8 @@ public final class PluginCatalog implements Plugins {
 
     /** As {@link #get(Class, PluginSpec, Consumer)}, with nothing injected. */
     @Override
-    public <P extends Plugin> P get(Class<P> kind, PluginSpec spec) {
-        return get(kind, spec, plugin -> {});
+    public <P extends Plugin> P get(Class<P> spi, PluginSpec spec) {
+        return get(spi, spec, plugin -> {});
     }
 
     /**
@@ -151,16 +151,16 @@ public final class PluginCatalog implements Plugins {
      * @param injection is applied before {@link Plugin#configure}, and again if that returns another instance
      * @throws IllegalArgumentException if the name is unknown, or a setting is unknown or out of range
      */
-    public <P extends Plugin> P get(Class<P> kind, PluginSpec spec, Consumer<? super P> injection) {
-        PluginEntry entry = entry(kind, spec.name());
+    public <P extends Plugin> P get(Class<P> spi, PluginSpec spec, Consumer<? super P> injection) {
+        PluginEntry entry = entry(spi, spec.name());
         Settings settings = Settings.of(entry.plugin(), spec.settings());
         Suspect suspect = entry.suspect();
-        P plain = kind.cast(suspect.call(entry::create));
+        P plain = spi.cast(suspect.call(entry::create));
         injection.accept(plain);
-        P configured = suspect.consult(() -> kind.cast(plain.configure(settings)));
+        P configured = suspect.consult(() -> spi.cast(plain.configure(settings)));
         if (configured != plain) {
             injection.accept(configured);
         }
-        return Guards.around(kind, configured, suspect);
+        return Guards.around(spi, configured, suspect);
     }
 }
