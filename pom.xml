@@ -23,6 +23,7 @@
     <module>w2bgp-report</module>
     <module>w2bgp-cli</module>
     <module>w2bgp-benchmarks</module>
+    <module>w2bgp-architecture</module>
   </modules>
 
   <properties>
@@ -201,6 +202,10 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -268,6 +273,32 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The compiler would take classes from a build without lint for up to date, and check nothing. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile-afresh</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>classes/</include>
+                        <include>test-classes/</include>
+                        <include>generated-*/</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
@@ -305,6 +336,120 @@
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The libraries' sources and Javadoc, and the command line's archives, unless -Dquick is given. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <!-- Exported to the command line alone. -->
+              <excludePackageNames>io.github.w2bgp.report.bench:io.github.w2bgp.study.text</excludePackageNames>
+              <!-- The default footer claims a copyright, and the links lead to a site that does not exist. -->
+              <bottom>W2BGP ${project.version}</bottom>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- With -Dw2bgp.baseline=VERSION, `verify` fails on a change that would break a program written against it. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>w2bgp.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${w2bgp.baseline}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <onlyModified>true</onlyModified>
+                <!-- The exported packages, without those below them. ModuleRulesTest keeps the list true. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>io.github.w2bgp.acquisitions.bures</include>
+                  <include>io.github.w2bgp.api.ensemble</include>
+                  <include>io.github.w2bgp.api.model</include>
+                  <include>io.github.w2bgp.api.plugin</include>
+                  <include>io.github.w2bgp.api.problem</include>
+                  <include>io.github.w2bgp.api.search</include>
+                  <include>io.github.w2bgp.api.space</include>
+                  <include>io.github.w2bgp.api.task</include>
+                  <include>io.github.w2bgp.core</include>
+                  <include>io.github.w2bgp.core.plugin</include>
+                  <include>io.github.w2bgp.core.run</include>
+                  <include>io.github.w2bgp.federation.agent</include>
+                  <include>io.github.w2bgp.federation.coordinator</include>
+                  <include>io.github.w2bgp.report.study</include>
+                  <include>io.github.w2bgp.spark</include>
+                  <include>io.github.w2bgp.study</include>
+                  <include>io.github.w2bgp.study.command</include>
+                  <include>io.github.w2bgp.study.definition</include>
+                  <include>io.github.w2bgp.study.table</include>
+                  <include>io.github.w2bgp.testkit</include>
+                </includes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -14,7 +14,10 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <japicmp.skip>true</japicmp.skip>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <!-- JMH's generated harness is not ours to lint. -->
     <errorprone.extra>-XepExcludedPaths:.*/generated-sources/.*</errorprone.extra>
   </properties>

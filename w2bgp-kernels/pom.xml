@@ -12,6 +12,11 @@
   <artifactId>w2bgp-kernels</artifactId>
   <description>Plugin: kernels.</description>
 
+  <properties>
+    <!-- It exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.w2bgp</groupId>

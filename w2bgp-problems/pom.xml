@@ -12,6 +12,11 @@
   <artifactId>w2bgp-problems</artifactId>
   <description>Plugin: test problems.</description>
 
+  <properties>
+    <!-- It exports nothing. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.w2bgp</groupId>

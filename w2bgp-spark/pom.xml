@@ -47,6 +47,12 @@
           </archive>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <legacyMode>true</legacyMode>
+        </configuration>
+      </plugin>
       <!-- The class path of a Spark installation, for the test that submits the example. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
