@@ -8,7 +8,7 @@ import java.util.Arrays;
  * {@code exp}; the subclasses' loops hold no calls or branches, so the JIT vectorizes them.
  */
 abstract class ProductKernel implements Kernel {
-    // Below this a correlation is 0 in effect, and subnormal numbers would slow every later product.
+    // Beyond this a correlation is 0 in effect, and subnormal numbers would slow every later product.
     private static final double NEGLIGIBLE_EXPONENT = 150;
 
     /** Adds q(u) to each sum. */
@@ -33,8 +33,10 @@ abstract class ProductKernel implements Kernel {
         for (double[] row : distances) {
             addExponents(row, count, out);
         }
-        for (int p = 0; p < count; p++) {
-            out[p] = out[p] > NEGLIGIBLE_EXPONENT ? 0 : Math.exp(-out[p]);
+        // Each parameter's polynomial gives a little back.
+double negligible = NEGLIGIBLE_EXPONENT + 0.5 * distances.length;
+for (int p = 0; p < count; p++) {
+out[p] = out[p] > negligible ? 0 : Math.exp(-out[p]);
         }
         for (double[] row : distances) {
             multiplyPolynomials(row, count, out);

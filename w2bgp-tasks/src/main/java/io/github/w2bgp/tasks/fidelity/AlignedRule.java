@@ -15,7 +15,6 @@ import io.github.w2bgp.tasks.model.Aligned;
 import io.github.w2bgp.tasks.model.Chooser;
 import io.github.w2bgp.tasks.model.Committee;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,8 +86,11 @@ final class AlignedRule {
         int affordable = (int) (CHECK_COST / relativeCost(source));
         return truth.results().points().stream()
                 .limit(affordable < FEWEST_CHECKS ? 0 : Math.min(affordable, MOST_CHECKS))
-                .filter(point -> context.space().contains(context.space().decode(point))
-                        && Arrays.stream(point).allMatch(x -> x >= 0 && x <= 1))
+
+                // An imported point may be off the grid, or outside the bounds or constraints.
+.map(context.space()::decode)
+.filter(context.space()::contains)
+.map(context.space()::encode)
                 .filter(point -> !tried(source, point))
                 .findFirst()
                 .map(point -> Proposal.of(point).on(source));
