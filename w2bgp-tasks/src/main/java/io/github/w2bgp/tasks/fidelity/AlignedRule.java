@@ -30,9 +30,11 @@ import java.util.stream.Stream;
 final class AlignedRule {
     // Costs are in evaluations of the ground truth.
     private static final double CHECK_COST = 0.6;
+    // A source that has fallen below this slope is not worth checking further.
+    private static final double LEAST_SLOPE = 0.3;
     private static final int FEWEST_CHECKS = 4;
     private static final int MOST_CHECKS = 12;
-    private static final double LEAST_WORTH = 0.6;
+
     private static final int LONGEST_STREAK = 12;
     private static final double STREAK_COST = 1;
 
@@ -73,7 +75,9 @@ final class AlignedRule {
     }
 
     Optional<Proposal> propose() {
-        Optional<Proposal> check = cheap.keySet().stream()
+        Optional<Proposal> check = cheap.entrySet().stream()
+                .filter(entry -> entry.getValue().slope() >= LEAST_SLOPE)
+                .map(Map.Entry::getKey)
                 .flatMap(source -> check(source).stream())
                 .findFirst();
         return check.or(() -> new Chooser(context, truth, committee.warp())
@@ -88,9 +92,9 @@ final class AlignedRule {
                 .limit(affordable < FEWEST_CHECKS ? 0 : Math.min(affordable, MOST_CHECKS))
 
                 // An imported point may be off the grid, or outside the bounds or constraints.
-.map(context.space()::decode)
-.filter(context.space()::contains)
-.map(context.space()::encode)
+                .map(context.space()::decode)
+                .filter(context.space()::contains)
+                .map(context.space()::encode)
                 .filter(point -> !tried(source, point))
                 .findFirst()
                 .map(point -> Proposal.of(point).on(source));
@@ -100,7 +104,8 @@ final class AlignedRule {
         double[] weights = ensemble.weights()
                 .at(Forecast.of(ensemble.surrogates(), List.of(point)).get(0));
         int best = 0;
-        double bestWorth = LEAST_WORTH;
+        // The ground truth removes all the uncertainty for a cost of 1.
+        double bestWorth = 1;
         int member = 1;
         for (Map.Entry<Integer, Aligned> entry : cheap.entrySet()) {
             int source = entry.getKey();

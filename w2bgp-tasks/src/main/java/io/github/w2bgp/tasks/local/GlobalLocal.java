@@ -61,9 +61,7 @@ public final class GlobalLocal implements Task {
     }
 
     private static TrustRegion region(TaskContext context) {
-        return TrustRegion.of(
-                context.history().source(0).results(),
-                Math.max(10, context.space().dimension() + 1));
+        return TrustRegion.of(context.history().source(0).results());
     }
 
     private static Ensemble ensemble(TaskContext context, Committee global, TrustRegion region) {

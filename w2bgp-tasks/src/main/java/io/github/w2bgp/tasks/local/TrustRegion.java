@@ -13,7 +13,7 @@ import java.util.List;
  *
  * @param radius half of a side, in units of the cube's
  */
-record TrustRegion(double[] centre, double radius) {
+public record TrustRegion(double[] centre, double radius) {
     private static final double FIRST = 0.1;
     private static final double GROWTH = 1.03;
     // For as many failures as there are parameters.
@@ -22,9 +22,11 @@ record TrustRegion(double[] centre, double radius) {
     private static final double WIDEST = 0.4;
     private static final double NARROWEST = 0.002;
 
-    static TrustRegion of(Dataset results, int startSize) {
+    /** Replays at least one result. */
+    public static TrustRegion of(Dataset results) {
         double[] values = results.values();
         int dimension = results.points().get(0).length;
+        int startSize = Math.max(10, dimension + 1);
         double radius = FIRST;
         int best = 0;
         for (int i = 1; i < values.length; i++) {
@@ -49,7 +51,7 @@ record TrustRegion(double[] centre, double radius) {
     }
 
     /** Returns the box. A choice is never near another, so choices stay free. */
-    Box box(SearchSpace space) {
+    public Box box(SearchSpace space) {
         Box box = Box.unit(centre.length);
         for (int i = 0; i < centre.length; i++) {
             if (!(space.parameters().get(i) instanceof ChoiceParameter)) {

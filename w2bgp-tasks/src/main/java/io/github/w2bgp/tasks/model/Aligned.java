@@ -24,8 +24,7 @@ public record Aligned(Surrogate related, double slope, Surrogate residual, doubl
     private static final int MOST_SETTLED = 100;
     // The precision of the belief that the slope is 1.
     private static final double PULL = 2;
-    // Times the variance of the results over n², the least variance that the residuals are granted.
-    private static final double DOUBT = 0.15;
+
     // In nats, for the one more parameter than a model of the results alone has.
     private static final double SLOPE_PRICE = 1;
 
@@ -51,8 +50,7 @@ public record Aligned(Surrogate related, double slope, Surrogate residual, doubl
         GaussianProcess residual =
                 context.fitter().fit(context.recipe().kernels().get(0), data.withValues(left), options);
         // The slope fits a few results whatever they are, so the residuals of so few are too small to be believed.
-        double doubt =
-                Math.sqrt(1 + DOUBT * Math.pow(spread(y) / Math.max(spread(left), 1e-6), 2) / Math.pow(y.length, 2));
+        double doubt = Math.sqrt(1 + Math.pow(spread(y) / Math.max(spread(left), 1e-6) / y.length, 2));
         Surrogate widened = residual.believing(pending)
                 .map(prediction -> new Gaussian(prediction.mean(), doubt * prediction.deviation()));
         double evidence = residual.logLikelihood() - y.length * Math.log(doubt) - SLOPE_PRICE;

@@ -3,6 +3,7 @@ package io.github.w2bgp.tasks.model;
 import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.search.Score;
 import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.task.History;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Chooses the next point for one stream of trials.
@@ -50,21 +52,21 @@ public record Chooser(TaskContext context, History history, Warp warp) {
                 .excluding(context.noisy() ? List.of() : history.points());
     }
 
-    /** The best result; with noise, the best smoothed one. What a pending trial is expected to give counts as well. */
+    /**
+     * The best smoothed result, or what a pending trial is expected to give. Even without noise the model may pass over
+     * ripples, and a lucky trough among them would look unbeatable. The paper takes the best result as it is.
+     */
     private double incumbent(Ensemble ensemble, Dataset results) {
-        double observed = warp.apply(results.minimum());
-        // Asking a remote member about one's own best points would tell it where they are.
-        if (ensemble.remote()) {
-            return observed;
-        }
+        boolean smooth = context.noisy() || context.profile() != Profile.PAPER;
         List<double[]> points = new ArrayList<>(history.pending());
-        if (context.noisy()) {
-            points.addAll(results.best(2 * ANCHORS).points());
-        }
-        double expected = ensemble.predict(points).stream()
-                .mapToDouble(Gaussian::mean)
-                .min()
-                .orElse(observed);
-        return context.noisy() ? expected : Math.min(observed, expected);
+        points.addAll(results.best(smooth ? ANCHORS : 0).points());
+        // Asking a remote member about one's own best points would tell it where they are.
+        Surrogate model = Stream.concat(Stream.of(ensemble), ensemble.surrogates().stream())
+                .filter(surrogate -> !surrogate.remote())
+                .findFirst()
+                .orElseThrow();
+        double expected =
+                model.predict(points).stream().mapToDouble(Gaussian::mean).min().orElse(Double.POSITIVE_INFINITY);
+        return smooth ? expected : Math.min(warp.apply(results.minimum()), expected);
     }
 }

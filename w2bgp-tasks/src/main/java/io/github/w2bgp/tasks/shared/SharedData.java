@@ -2,11 +2,14 @@ package io.github.w2bgp.tasks.shared;
 
 import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.Model;
+import io.github.w2bgp.api.task.Profile;
 import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.tasks.local.TrustRegion;
 import io.github.w2bgp.tasks.model.Chooser;
 import io.github.w2bgp.tasks.model.Committee;
 import io.github.w2bgp.tasks.model.Round;
@@ -19,6 +22,9 @@ import java.util.stream.IntStream;
 
 /** The members of the tasks in which every kernel sees every result. */
 final class SharedData {
+    private static final int MANY_DIMENSIONS = 4;
+    private static final int CONFINED_EVERY = 3;
+
     private final TaskContext context;
     private final Committee committee;
 
@@ -38,8 +44,9 @@ final class SharedData {
         while (proposals.size() < count) {
             List<Member> members = committee.members(history.pending());
             Ensemble ensemble = context.ensemble(members, history.size() % members.size());
-            Optional<double[]> point =
-                    new Chooser(context, history, committee.warp()).choose(ensemble, context.random());
+            Chooser chooser = new Chooser(context, history, committee.warp());
+            Optional<double[]> point = context.search()
+                    .maximize(chooser.score(ensemble), confine(chooser.options(), history), context.random());
             if (point.isEmpty()) {
                 break;
             }
@@ -47,6 +54,14 @@ final class SharedData {
             history = history.with(Proposal.of(point.get()));
         }
         return proposals;
+    }
+
+    /** In many dimensions an open search drifts to the corners, or polishes one result along the axes. */
+    private SearchOptions confine(SearchOptions options, History history) {
+        boolean due = context.profile() != Profile.PAPER
+                && context.space().dimension() >= MANY_DIMENSIONS
+                && history.size() % CONFINED_EVERY == 0;
+        return due ? options.within(TrustRegion.of(history.results()).box(context.space())) : options;
     }
 
     /** Returns the distinct points among those that the members choose side by side. */
