@@ -203,16 +203,24 @@ class HardHistoriesTest {
     }
 
     @Test
-void importedResultsOffTheGridDoNotTrapACheapSource() {
-SearchSpace space = SearchSpace.builder().stepped("x", 0, 1, 0.01).stepped("y", 0, 1, 0.01).build();
-Optimizer optimizer = Optimizer.minimize(space).source("fine", 1).source("coarse", 0.05).build();
-optimizer.restore(scattered(5, Objectives::bowl));
+    void importedResultsOffTheGridDoNotTrapACheapSource() {
+        SearchSpace space = SearchSpace.builder()
+                .stepped("x", 0, 1, 0.01)
+                .stepped("y", 0, 1, 0.01)
+                .build();
+        Optimizer optimizer = Optimizer.minimize(space)
+                .source("fine", 1)
+                .source("coarse", 0.05)
+                .build();
+        optimizer.restore(scattered(5, Objectives::bowl));
 
-assertThat(run(optimizer, 30, Objectives::bowl).trials()).map(Trial::source).contains("fine");
-}
+        assertThat(run(optimizer, 30, Objectives::bowl).trials())
+                .map(Trial::source)
+                .contains("fine");
+    }
 
-@Test
-void aRelatedStudyGivesAHeadStartAndAReversedOneDoesNoHarm() {
+    @Test
+    void aRelatedStudyGivesAHeadStartAndAReversedOneDoesNoHarm() {
         List<Trial> related = scattered(40, point -> 5 + 3 * bowl(at(point.real("x") + 0.02, point.real("y"))));
         List<Trial> reversed = scattered(40, point -> -bowl(point));
         double warm = 0;

@@ -177,7 +177,7 @@ public final class Study implements AutoCloseable {
     }
 
     /** Returns a new optimizer that has the trials as they now stand, for predictions. Nothing that it does is stored. */
-    public Optimizer optimizer() {
+    public Optimizer snapshot() {
         return asker.get().snapshot();
     }
 

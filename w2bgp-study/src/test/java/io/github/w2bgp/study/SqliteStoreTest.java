@@ -42,7 +42,7 @@ class SqliteStoreTest extends StoreContract {
     void readingCreatesNoFile() {
         try (Study study = builder().open()) {
             assertThat(study.trials()).isEmpty();
-            assertThat(study.optimizer().posterior()).isEmpty();
+            assertThat(study.snapshot().posterior()).isEmpty();
         }
         assertThat(folder).isEmptyDirectory();
     }

@@ -87,7 +87,7 @@ abstract class StoreContract {
             study.ask(1);
         }
         try (Study study = builder().open()) {
-            assertThat(study.optimizer().configuration().seed()).isEqualTo(Long.MAX_VALUE);
+            assertThat(study.snapshot().configuration().seed()).isEqualTo(Long.MAX_VALUE);
             assertThat(study.provenance())
                     .containsEntry("parameter x", "range 0 to 1")
                     .containsKeys("w2bgp", "kernel", "acquisition");

@@ -70,6 +70,12 @@ record Protocol(Cell cell, Problem problem, int horizon, boolean byCost, Supplie
                 .charged().stream().mapToDouble(Evaluation::cost).sum();
     }
 
+    private static Trial recommended(Optimizer optimizer) {
+        return optimizer.configuration().noisy()
+                ? optimizer.posterior().orElseThrow().best().trial()
+                : optimizer.best().orElseThrow();
+    }
+
     private Run measure(Optimizer optimizer, long seed, List<Evaluation> evaluations, double seconds) {
         Gaps gaps = new Gaps(evaluations, problem.minimum());
         List<Evaluation> counted = evaluations.stream()
@@ -80,10 +86,7 @@ record Protocol(Cell cell, Problem problem, int horizon, boolean byCost, Supplie
         metrics.put(Metric.BEST, gaps.bestAfter(rounds()));
         metrics.put(Metric.SECONDS, Math.rint(seconds * 1e4) / 1e4);
         metrics.put(Metric.EVALUATIONS, (double) counted.size());
-        double reached = optimizer.configuration().noisy()
-                ? problem.value(
-                        optimizer.posterior().orElseThrow().best().trial().point(), 0)
-                : gaps.bestAfter(rounds());
+        double reached = problem.noisy() ? problem.value(recommended(optimizer).point(), 0) : gaps.bestAfter(rounds());
         metrics.put(Metric.REGRET, reached - problem.minimum());
         if (evaluations.stream().anyMatch(evaluation -> evaluation.round() == 0 && evaluation.member() > 0)) {
             metrics.put(Metric.AGENT_AUGC, gaps.agentArea(rounds()));

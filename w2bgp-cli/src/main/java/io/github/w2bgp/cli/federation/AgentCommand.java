@@ -71,7 +71,7 @@ public final class AgentCommand implements Callable<Integer> {
     private Agent join(Study study, AgentBuilder builder) {
         builder.answerFrom(study::trials);
         // A study builds its optimizer, and so joins, when it is first asked for one.
-        study.optimizer();
+        study.snapshot();
         return joined.orElseThrow();
     }
 

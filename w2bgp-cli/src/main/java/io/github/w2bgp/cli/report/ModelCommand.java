@@ -19,7 +19,7 @@ abstract class ModelCommand extends StudyCommand {
     boolean json;
 
     static Posterior posterior(Study study) {
-        return study.optimizer()
+        return study.snapshot()
                 .posterior()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the study has no result" + (study.definition().hasSources() ? " on its ground truth" : "")

@@ -32,7 +32,7 @@ public final class ReportCommand extends StudyCommand {
     protected void run(Study study, PrintWriter out, PrintWriter err) {
         try {
             checkOutput();
-            StudyReport.of(study.optimizer())
+            StudyReport.of(study.snapshot())
                     .title(title())
                     .objective(study.definition().objective())
                     .write(output);

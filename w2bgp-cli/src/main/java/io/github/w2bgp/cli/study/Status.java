@@ -37,7 +37,7 @@ final class Status {
         trials = study.trials();
         this.budget = new Budget(budget, definition.sources());
         best = study.best();
-        modelBest = study.optimizer().posterior().map(Posterior::best);
+        modelBest = study.snapshot().posterior().map(Posterior::best);
     }
 
     String json() {

@@ -13,12 +13,10 @@ import io.github.w2bgp.core.numeric.QuasiNewton;
 import io.github.w2bgp.core.numeric.Vectors;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Fits {@link Kriging} models, and remembers recent hyperparameters with the last factor made from them. */
 public final class KrigingFitter implements Fitter {
-    private static final Logger LOG = LoggerFactory.getLogger(KrigingFitter.class);
+
     private static final QuasiNewton CLIMB = new QuasiNewton(0.5, 30, 0.01);
     private static final long REMEMBERED_DOUBLES = 4_000_000;
 
@@ -63,7 +61,7 @@ public final class KrigingFitter implements Fitter {
         double[] lengthscales =
                 Arrays.stream(theta, 0, metric.dimension()).map(Math::exp).toArray();
         double nugget = Math.exp(theta[metric.dimension()]);
-        LOG.debug("{} on {} results: lengthscales {}, nugget {}", kernel.name(), data.size(), lengthscales, nugget);
+
         return new Covariance(kernel, metric, lengthscales, nugget);
     }
 

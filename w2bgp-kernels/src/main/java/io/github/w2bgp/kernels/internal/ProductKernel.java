@@ -34,9 +34,9 @@ abstract class ProductKernel implements Kernel {
             addExponents(row, count, out);
         }
         // Each parameter's polynomial gives a little back.
-double negligible = NEGLIGIBLE_EXPONENT + 0.5 * distances.length;
-for (int p = 0; p < count; p++) {
-out[p] = out[p] > negligible ? 0 : Math.exp(-out[p]);
+        double negligible = NEGLIGIBLE_EXPONENT + 0.5 * distances.length;
+        for (int p = 0; p < count; p++) {
+            out[p] = out[p] > negligible ? 0 : Math.exp(-out[p]);
         }
         for (double[] row : distances) {
             multiplyPolynomials(row, count, out);
