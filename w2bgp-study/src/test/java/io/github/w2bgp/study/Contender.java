@@ -35,7 +35,6 @@ public final class Contender {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
-                        "-XX:-BytecodeVerificationRemote",
                         "-Dguice_bytecode_gen_option=DISABLED",
                         "--enable-native-access=ALL-UNNAMED",
                         "-cp",
