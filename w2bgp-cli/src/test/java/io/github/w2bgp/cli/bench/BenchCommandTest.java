@@ -94,6 +94,18 @@ class BenchCommandTest {
     }
 
     @Test
+    void theManualsExampleRuns() throws IOException {
+        String command = Files.readAllLines(Path.of(System.getProperty("w2bgp.root"), "docs/benchmark.md")).stream()
+                .filter(line -> line.startsWith("./w2bgp bench "))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(bench("results", command.replaceAll("^./w2bgp bench | --out results$", ""))
+                        .out())
+                .contains("bird:2");
+    }
+
+    @Test
     void replaysATable() throws IOException {
         Path table = Files.writeString(
                 folder.resolve("t.csv"),
