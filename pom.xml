@@ -371,7 +371,7 @@
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <!-- Exported to the command line alone. -->
-              <excludePackageNames>io.github.w2bgp.report.bench:io.github.w2bgp.study.text</excludePackageNames>
+              <excludePackageNames>io.github.w2bgp.report.bench:io.github.w2bgp.study.sheet:io.github.w2bgp.study.text</excludePackageNames>
               <!-- The default footer claims a copyright, and the links lead to a site that does not exist. -->
               <bottom>W2BGP ${project.version}</bottom>
               <detectOfflineLinks>false</detectOfflineLinks>

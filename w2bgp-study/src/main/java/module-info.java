@@ -17,6 +17,8 @@ module io.github.w2bgp.study {
     exports io.github.w2bgp.study.command;
     exports io.github.w2bgp.study.definition;
     exports io.github.w2bgp.study.table;
+    exports io.github.w2bgp.study.sheet to
+            io.github.w2bgp.cli;
     exports io.github.w2bgp.study.text to
             io.github.w2bgp.cli;
 

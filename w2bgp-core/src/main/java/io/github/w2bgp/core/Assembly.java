@@ -46,7 +46,7 @@ final class Assembly {
     }
 
     Engine engine() {
-        Task task = resolve(Task.class, builder.task.orElseGet(() -> new Request.Named<>(impliedTask())));
+        Task task = resolve(Task.class, builder.task.orElseGet(() -> named(impliedTask())));
         Defaults defaults = task.defaults(builder.profile);
         List<Request<Kernel>> kernels = builder.kernels.isEmpty()
                 ? defaults.kernels().stream().map(Assembly::<Kernel>named).toList()
@@ -108,7 +108,7 @@ final class Assembly {
         return plugin;
     }
 
-    static <P extends Plugin> Request<P> named(String name) {
-        return new Request.Named<>(PluginSpec.of(name));
+    private static <P extends Plugin> Request<P> named(PluginSpec spec) {
+        return new Request.Named<>(spec);
     }
 }

@@ -126,7 +126,7 @@ public final class Optimizer {
      * @throws IllegalArgumentException if the trial is unknown, or has ended otherwise; see {@link #replace}
      */
     public Trial tell(Trial trial, double result) {
-        return end(trial.withResult(result));
+        return end(trial.withValue(result));
     }
 
     /** Records that a trial gave no result. Later suggestions steer away from where trials fail. */
@@ -165,7 +165,7 @@ public final class Optimizer {
 
     /** Adds a result of the named source that was not asked for. */
     public synchronized Trial add(Point point, String source, double result) {
-        return ledger.put(Trial.pending(ledger.nextId(), point, source, 0).withResult(result));
+        return ledger.put(Trial.pending(ledger.nextId(), point, source, 0).withValue(result));
     }
 
     /** Replaces all trials, as when they are read from a store. Fits that still apply are kept. All or nothing. */

@@ -53,8 +53,8 @@ public final class Trial implements Serializable {
         return new Trial(id, point, source, member, State.PENDING, 0, "");
     }
 
-    /** Returns this trial completed or, if the result is NaN or infinite, failed. */
-    public Trial withResult(double result) {
+    /** Returns this trial completed with the result as its {@link #value()} or, if that is NaN or infinite, failed. */
+    public Trial withValue(double result) {
         return Double.isFinite(result)
                 ? new Trial(id, point, source, member, State.COMPLETED, result + 0.0, "")
                 : asFailed("the result is " + result);

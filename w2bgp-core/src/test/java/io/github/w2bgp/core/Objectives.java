@@ -41,7 +41,7 @@ final class Objectives {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(id -> {
                     Point point = at(random.nextDouble(), random.nextDouble());
-                    return Trial.pending(id, point, "", 0).withResult(objective.applyAsDouble(point));
+                    return Trial.pending(id, point, "", 0).withValue(objective.applyAsDouble(point));
                 })
                 .toList();
     }

@@ -69,7 +69,7 @@ class OptimizerTest {
 
         assertThat(optimizer.tell(trial, 1).value()).hasValue(1);
         assertThatThrownBy(() -> optimizer.tell(trial, 2)).hasMessageContaining("already recorded: trial 1: 1");
-        optimizer.replace(trial.withResult(2));
+        optimizer.replace(trial.withValue(2));
         assertThat(Objectives.best(optimizer)).isEqualTo(2);
     }
 

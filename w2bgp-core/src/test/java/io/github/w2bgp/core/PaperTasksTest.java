@@ -76,7 +76,7 @@ class PaperTasksTest {
         optimizer.trials().stream()
                 .filter(trial -> trial.member() > 0)
                 .forEach(trial ->
-                        otherWorld.replace(trial.withResult(-5 * trial.value().orElseThrow())));
+                        otherWorld.replace(trial.withValue(-5 * trial.value().orElseThrow())));
 
         assertThat(otherWorld.ask().point().equals(optimizer.ask().point())).isEqualTo(same);
     }

@@ -17,7 +17,7 @@ import org.apache.spark.api.java.JavaSparkContext;
  *
  * <pre>{@code
  * Evaluator onCluster = SparkEvaluator.of(spark, trial -> simulate(trial.real("x")));
- * Runner.of(optimizer).budget(500).workers(64).asynchronous(true).run(onCluster);
+ * Runner.of(optimizer).budget(500).batch(64).asynchronous(true).run(onCluster);
  * }</pre>
  *
  * <p>An objective that throws fails its trial and is not run again. A trial whose executor is lost is run again. A

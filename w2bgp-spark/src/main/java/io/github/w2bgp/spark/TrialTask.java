@@ -13,7 +13,7 @@ record TrialTask(SparkObjective objective) implements Function<Trial, Trial> {
     @Override
     public Trial call(Trial trial) {
         try {
-            return trial.withResult(objective.evaluate(trial));
+            return trial.withValue(objective.evaluate(trial));
         } catch (TrialLostException | InterruptedException lost) {
             return trial.asAbandoned(reason(lost));
         } catch (Throwable failure) {

@@ -63,7 +63,7 @@ class SparkEvaluatorTest {
             return ProcessHandle.current().pid() == driver ? Double.NaN : Math.pow(trial.real("x") - 0.3, 2);
         });
 
-        Runner.of(optimizer).budget(12).workers(2).asynchronous(true).run(trial -> {
+        Runner.of(optimizer).budget(12).batch(2).asynchronous(true).run(trial -> {
             mostInFlight.accumulateAndGet(inFlight.incrementAndGet(), Math::max);
             try {
                 return evaluator.evaluate(trial);

@@ -2,9 +2,8 @@ package io.github.w2bgp.study;
 
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.definition.Definition;
-import io.github.w2bgp.study.definition.StudyFile;
+import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.store.Store;
-import io.github.w2bgp.study.table.Table;
 import io.github.w2bgp.study.table.TableOptions;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,7 +56,7 @@ final class Earlier {
             return trials.stream()
                     .filter(trial -> trial.value().isPresent()
                             && (trial.source().isEmpty() || trial.source().equals(truth)))
-                    .map(trial -> trial.withResult(sign * trial.value().orElseThrow()))
+                    .map(trial -> trial.withValue(sign * trial.value().orElseThrow()))
                     .toList();
         }
     }

@@ -4,9 +4,9 @@ import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.study.definition.Definition;
-import io.github.w2bgp.study.definition.StudyFile;
 import io.github.w2bgp.study.store.Store;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,7 +16,7 @@ record OptimizerFactory(
         Definition definition,
         Optional<StudyFile> file,
         Optional<Long> seed,
-        Optional<Double> budget,
+        OptionalDouble budget,
         int batch,
         Supplier<PluginCatalog> catalog,
         Function<OptimizerBuilder, Optimizer> finisher) {

@@ -8,9 +8,8 @@ import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Budget;
 import io.github.w2bgp.core.run.Runner;
 import io.github.w2bgp.study.definition.Definition;
-import io.github.w2bgp.study.definition.StudyFile;
+import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.store.Store;
-import io.github.w2bgp.study.table.Table;
 import io.github.w2bgp.study.table.TableOptions;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -28,8 +27,8 @@ import java.util.function.Supplier;
  *
  * <pre>{@code
  * try (Study study = Study.open(Path.of("study.yaml"))) {
- *     Trial trial = study.ask(1).get(0);
- *     study.tell(trial.withResult(measure(trial)));
+ *     Trial trial = study.ask();
+ *     study.tell(trial, measure(trial));
  * }
  * }</pre>
  *
@@ -70,6 +69,15 @@ public final class Study implements AutoCloseable {
     }
 
     /**
+     * Stores and returns a new pending trial, as {@link #ask(int)} does.
+     *
+     * @throws SpaceExhaustedException if no point is left
+     */
+    public Trial ask() {
+        return ask(1).get(0);
+    }
+
+    /**
      * Stores and returns {@code count} new pending trials, or fewer if the space runs out. They are the caller's until
      * they are told: no worker takes them over.
      *
@@ -89,14 +97,23 @@ public final class Study implements AutoCloseable {
     }
 
     /**
-     * Records how a trial ended, and returns it as it now stands. Pass {@link Trial#withResult}, {@link Trial#asFailed}
-     * or {@link Trial#asAbandoned}, after {@link Trial#withPoint} if something else was run than was suggested. Telling
-     * the same again changes nothing.
+     * Records a result, and returns the trial as it now stands. NaN or an infinity makes it a failure. If something else
+     * was run than was suggested, pass {@link Trial#withPoint}. Telling the same again changes nothing.
      *
      * @throws IllegalArgumentException if the trial is unknown, or has ended otherwise; see {@link #replace}
      */
-    public Trial tell(Trial ended) {
-        return put(ended, false);
+    public Trial tell(Trial trial, double result) {
+        return put(trial.withValue(result), false);
+    }
+
+    /** Records that a trial gave no result. Later suggestions steer away from where trials fail. */
+    public Trial fail(Trial trial, String reason) {
+        return put(trial.asFailed(reason), false);
+    }
+
+    /** Gives a trial up without holding it against its point. A late result is still welcome. */
+    public Trial abandon(Trial trial, String reason) {
+        return put(trial.asAbandoned(reason), false);
     }
 
     /** Overwrites the trial with the same id, whatever its state, to correct a mistake. */
@@ -121,13 +138,13 @@ public final class Study implements AutoCloseable {
 
     /** Adds a result of the ground truth that was not asked for. The point may lie outside the bounds and constraints. */
     public Trial add(Point point, double result) {
+        return add(point, definition.sources().get(0).name(), result);
+    }
+
+    /** Adds a result of the named source that was not asked for. */
+    public Trial add(Point point, String source, double result) {
         return store.write(transaction -> {
-            Trial trial = Trial.pending(
-                            transaction.nextId(),
-                            point,
-                            definition.sources().get(0).name(),
-                            0)
-                    .withResult(result);
+            Trial trial = Trial.pending(transaction.nextId(), point, source, 0).withValue(result);
             definition.check(trial);
             transaction.put(List.of(trial));
             return trial;

@@ -5,11 +5,11 @@ import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.study.definition.Definition;
-import io.github.w2bgp.study.definition.StudyFile;
 import io.github.w2bgp.study.store.Store;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -24,7 +24,7 @@ public final class StudyBuilder {
     private String store;
     private String name;
     private Optional<Long> seed;
-    private Optional<Double> budget;
+    private OptionalDouble budget;
     private int batch;
     private Duration lease;
 
@@ -34,7 +34,7 @@ public final class StudyBuilder {
         this.store = store;
         name = file.map(StudyFile::name).orElse("study");
         seed = file.flatMap(StudyFile::seed);
-        budget = file.flatMap(StudyFile::budget);
+        budget = file.map(StudyFile::budget).orElse(OptionalDouble.empty());
         batch = file.map(StudyFile::batch).orElse(1);
         lease = file.flatMap(StudyFile::lease).orElse(DEFAULT_LEASE);
     }
@@ -59,7 +59,7 @@ public final class StudyBuilder {
 
     /** Sets the limit on the total cost of a run. It does not limit {@link Study#ask}. */
     public StudyBuilder budget(double cost) {
-        budget = Optional.of(cost);
+        budget = OptionalDouble.of(cost);
         return this;
     }
 
@@ -71,6 +71,9 @@ public final class StudyBuilder {
 
     /** Sets how long a silent worker keeps its trials; by default a minute. */
     public StudyBuilder lease(Duration term) {
+        if (term.toMillis() < 1) {
+            throw new IllegalArgumentException("lease is " + term + "; it must be at least a millisecond");
+        }
         lease = term;
         return this;
     }

@@ -60,10 +60,10 @@ public final class Contender {
     public static void main(String[] args) throws InterruptedException {
         try (Study study = Study.builder(PLANE, args[1]).name(args[2]).open()) {
             switch (args[0]) {
-                case "ask" -> System.out.println(study.ask(1).get(0).id());
+                case "ask" -> System.out.println(study.ask().id());
                 case "tell" -> {
-                    Trial trial = study.ask(1).get(0);
-                    System.out.println(study.tell(trial.withResult(bowl(trial))).id());
+                    Trial trial = study.ask();
+                    System.out.println(study.tell(trial, bowl(trial)).id());
                 }
                 case "hang" ->
                     Runner.of(study.worker()).budget(1).run(trial -> {

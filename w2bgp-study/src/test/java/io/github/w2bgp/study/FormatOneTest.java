@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
-import io.github.w2bgp.study.definition.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

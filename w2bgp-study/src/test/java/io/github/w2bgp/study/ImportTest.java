@@ -56,17 +56,17 @@ class ImportTest {
     void aFilledInPlateEndsItsTrialsAsTheyWereReallyRun() throws IOException {
         List<Trial> asked = study.ask(5);
         String plate = "trial,x,solvent,value\n1,,,4.5\n2,7.25,Water,3\n3,,,\n4,,,failed\n5,,,abandoned\n";
-        assertThat(load(plate)).isEqualTo(new Imported(0, 4, 1, List.of()));
+        assertThat(load(plate)).returns(List.of(), Imported::notes).hasToString("0 added, 4 updated, 1 unchanged");
         assertThat(study.trials())
                 .containsExactly(
-                        asked.get(0).withResult(4.5),
+                        asked.get(0).withValue(4.5),
                         asked.get(1)
                                 .withPoint(Point.of(Map.of("x", 7.25, "solvent", "water")))
-                                .withResult(3),
+                                .withValue(3),
                         asked.get(2),
                         asked.get(3).asFailed("so marked in a table"),
                         asked.get(4).asAbandoned("so marked in a table"));
-        assertThat(load(plate)).isEqualTo(new Imported(0, 0, 5, List.of()));
+        assertThat(load(plate)).returns(List.of(), Imported::notes).hasToString("0 added, 0 updated, 5 unchanged");
     }
 
     @Test
@@ -103,7 +103,7 @@ class ImportTest {
     void aRowWithoutATrialEndsThePendingTrialAtItsPoint() throws IOException {
         Trial trial = study.ask(1).get(0);
         load("x,solvent,value\n" + trial.point().text("x") + "," + trial.choice("solvent") + ",8\n");
-        assertThat(study.trials()).containsExactly(trial.withResult(8));
+        assertThat(study.trials()).containsExactly(trial.withValue(8));
     }
 
     @Test
@@ -148,9 +148,9 @@ class ImportTest {
         try (Study from = open("first", choices, "");
                 Study to = open("second", choices, "")) {
             List<Trial> asked = from.ask(9);
-            asked.subList(0, 6).forEach(trial -> from.tell(trial.withResult((double) -trial.id())));
-            from.tell(asked.get(6).asFailed("exit code 1"));
-            from.tell(asked.get(7).asAbandoned("spilt"));
+            asked.subList(0, 6).forEach(trial -> from.tell(trial, (double) -trial.id()));
+            from.fail(asked.get(6), "exit code 1");
+            from.abandon(asked.get(7), "spilt");
             String csv = TableWriter.listing(from.definition(), from.trials(), true);
             assertThat(csv)
                     .contains(",'=1+1,", ",'-x,", ",\"a,b\",", ",no,", ",007,", ",-1,")
@@ -184,7 +184,9 @@ class ImportTest {
                 "{n: {low: 6, high: 12, step: 2}, theta: {low: 0, high: 200}, r: {low: 1.5, high: 2.5, step: 0.1},"
                         + " t: {values: [0.7, 1.05, 1.4]}}";
         try (Study barrels = open("toughness", parameters, "")) {
-            assertThat(barrels.importTable(file)).isEqualTo(new Imported(1800, 0, 0, List.of()));
+            assertThat(barrels.importTable(file))
+                    .returns(List.of(), Imported::notes)
+                    .hasToString("1800 added, 0 updated, 0 unchanged");
             assertThat(barrels.importTable(file).unchanged()).isEqualTo(1800);
         }
     }
@@ -204,7 +206,9 @@ class ImportTest {
                                 .toList()) + "}")
                 .collect(Collectors.joining(", ", "{", "}"));
         try (Study reactions = open("yield", parameters, "")) {
-            assertThat(reactions.importTable(file)).isEqualTo(new Imported(1728, 0, 0, List.of()));
+            assertThat(reactions.importTable(file))
+                    .returns(List.of(), Imported::notes)
+                    .hasToString("1728 added, 0 updated, 0 unchanged");
         }
     }
 }

@@ -19,11 +19,11 @@ class StoragePageTest {
         try (Study study = Study.builder(Definition.of(space, Goal.MINIMIZE), store)
                 .seed(42)
                 .open()) {
-            Trial trial = study.ask(1).get(0);
-            study.tell(trial.withResult(simulate(trial.real("x"))));
+            Trial trial = study.ask();
+            study.tell(trial, simulate(trial.real("x")));
 
             try (Worker worker = study.worker()) {
-                Runner.of(worker).budget(20).workers(4).run(next -> simulate(next.real("x")));
+                Runner.of(worker).budget(20).batch(4).run(next -> simulate(next.real("x")));
             }
             return study.best().orElseThrow();
         }

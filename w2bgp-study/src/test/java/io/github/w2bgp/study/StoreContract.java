@@ -53,9 +53,9 @@ abstract class StoreContract {
         try (Study study = builder().open()) {
             List<Trial> asked = study.ask(4);
             told = List.of(
-                    study.tell(asked.get(0).withPoint(MIDDLE).withResult(0.1 + 0.2)),
-                    study.tell(asked.get(1).asFailed("it's \"broken\"; DROP TABLE w2bgp_trial;\n\u00B5 \uD83D\uDE00")),
-                    study.tell(asked.get(2).asAbandoned("spilt")),
+                    study.tell(asked.get(0).withPoint(MIDDLE), 0.1 + 0.2),
+                    study.fail(asked.get(1), "it's \"broken\"; DROP TABLE w2bgp_trial;\n\u00B5 \uD83D\uDE00"),
+                    study.abandon(asked.get(2), "spilt"),
                     asked.get(3),
                     study.add(Point.of(Map.of("x", -1e-300, "y", 3e200)), -Double.MAX_VALUE));
         }
@@ -67,17 +67,17 @@ abstract class StoreContract {
     @Test
     void tellingTheSameAgainChangesNothingAndAnotherValueNeedsReplacing() {
         try (Study study = builder().open()) {
-            Trial trial = study.ask(1).get(0);
-            Trial told = study.tell(trial.withResult(1));
-            assertThat(study.tell(trial.withResult(1))).isEqualTo(told);
-            assertThatThrownBy(() -> study.tell(trial.withResult(2)))
+            Trial trial = study.ask();
+            Trial told = study.tell(trial, 1);
+            assertThat(study.tell(trial, 1)).isEqualTo(told);
+            assertThatThrownBy(() -> study.tell(trial, 2))
                     .isInstanceOf(IllegalArgumentException.class)
                     .hasMessageContaining("already recorded as 1");
-            assertThatThrownBy(() -> study.tell(Trial.pending(9, MIDDLE, "", 0).withResult(2)))
+            assertThatThrownBy(() -> study.tell(Trial.pending(9, MIDDLE, "", 0), 2))
                     .hasMessage("there is no trial 9; the last is 1");
             assertThat(study.trials()).containsExactly(told);
-            study.replace(trial.withResult(2));
-            assertThat(study.trials()).containsExactly(trial.withResult(2));
+            study.replace(trial.withValue(2));
+            assertThat(study.trials()).containsExactly(trial.withValue(2));
         }
     }
 
@@ -148,7 +148,7 @@ abstract class StoreContract {
                 Study study = builder()
                         .optimizer(optimizer -> optimizer
                                 .peers(() -> {
-                                    other.replace(other.trial(1).withResult(7));
+                                    other.replace(other.trial(1).withValue(7));
                                     return List.of();
                                 })
                                 .build())
@@ -179,11 +179,11 @@ abstract class StoreContract {
         try (Study study = builder().budget(1).lease(Duration.ofMillis(200)).open();
                 Worker late = study.worker();
                 Worker next = study.worker()) {
-            Trial trial = study.ask(1).get(0);
+            Trial trial = study.ask();
             leaseToASilentWorker(trial, 0);
             Runner.of(next).run(retried -> 1);
-            assertThat(late.record(trial.withResult(2))).isEqualTo(trial.withResult(1));
-            assertThat(study.trials()).containsExactly(trial.withResult(1));
+            assertThat(late.record(trial.withValue(2))).isEqualTo(trial.withValue(1));
+            assertThat(study.trials()).containsExactly(trial.withValue(1));
         }
     }
 
@@ -191,7 +191,7 @@ abstract class StoreContract {
     void aTrialThatOutlivesThreeWorkersIsAbandoned() throws Exception {
         try (Study study = builder().budget(1).lease(Duration.ofMillis(200)).open();
                 Worker worker = study.worker()) {
-            leaseToASilentWorker(study.ask(1).get(0), 2);
+            leaseToASilentWorker(study.ask(), 2);
             Runner.of(worker).run(Contender::bowl);
             assertThat(study.trials())
                     .extracting(Trial::state)
@@ -220,7 +220,7 @@ abstract class StoreContract {
                 Worker worker = study.worker()) {
             Trial left = study.trial(1);
             Runner.of(worker).run(trial -> 5);
-            assertThat(study.trials()).containsExactly(left.withResult(5));
+            assertThat(study.trials()).containsExactly(left.withValue(5));
         }
     }
 
@@ -249,7 +249,7 @@ abstract class StoreContract {
         String back = location().endsWith(".db") ? folder.resolve("back.db").toString() : location();
         try (Study study = builder().seed(7).open();
                 Worker worker = study.worker()) {
-            study.tell(study.ask(2).get(0).withResult(3));
+            study.tell(study.ask(2).get(0), 3);
             worker.claim(1, AMPLE);
             assertThat(study.copyTo(file, name)).isEqualTo(3);
             assertThatThrownBy(() -> study.copyTo(file, name)).hasMessageContaining("already has 3 trials");

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.api.space.Source;
+import io.github.w2bgp.core.Goal;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Runner;
-import io.github.w2bgp.study.definition.StudyFile;
+import io.github.w2bgp.study.definition.Definition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,9 +120,27 @@ class StudyTest {
     }
 
     @Test
+    void aStudyDefinedInCodeKeepsCheapResultsApart() {
+        Definition plain = Definition.of(SearchSpace.builder().real("x", 0, 1).build(), Goal.MINIMIZE);
+        Source fine = new Source("fine", 1);
+        assertThatThrownBy(() -> plain.withSources(List.of(fine, fine))).hasMessageContaining("[fine, fine]");
+
+        Definition definition = plain.withSources(List.of(fine, new Source("coarse", 0.1)));
+        Point point = Point.of(Map.of("x", 0.5));
+        try (Study study =
+                Study.builder(definition, folder.resolve("code.db").toString()).open()) {
+            study.add(point, "coarse", 1);
+            Trial truth = study.add(point, 2);
+            assertThat(study.best()).contains(truth);
+            assertThatThrownBy(() -> study.add(point, "medium", 0)).hasMessageContaining("medium");
+            assertThat(study.trials()).extracting(Trial::source).containsExactly("coarse", "fine");
+        }
+    }
+
+    @Test
     void earlierResultsComeFromTablesStudyFilesAndStores() throws IOException {
         try (Study old = open("old", STUDY.replace("minimize", "maximize"))) {
-            old.ask(3).forEach(trial -> old.tell(trial.withResult((double) trial.id())));
+            old.ask(3).forEach(trial -> old.tell(trial, (double) trial.id()));
         }
         Files.writeString(folder.resolve("old.csv"), "X;note;Value\n0,25;a;1,5\n0,5;b;2\n");
         StudyFile file = StudyFile.read(Files.writeString(folder.resolve("new.yaml"), STUDY));

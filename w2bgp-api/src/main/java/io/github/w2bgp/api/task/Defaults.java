@@ -1,28 +1,59 @@
 package io.github.w2bgp.api.task;
 
+import io.github.w2bgp.api.plugin.PluginSpec;
 import java.util.List;
 
-/**
- * The names of the plugins that make a {@link Recipe} where the user names none.
- *
- * @param kernels the kernels, in member order; copied
- * @param weights the weighting schema
- * @param combiner the combiner
- * @param acquisition the acquisition
- */
-public record Defaults(List<String> kernels, String weights, String combiner, String acquisition) {
-    /** Copies the list. */
-    public Defaults {
-        kernels = List.copyOf(kernels);
+/** The plugins that make a {@link Recipe} where the user names none. Start from {@link Profile#defaults()}. Immutable. */
+public final class Defaults {
+    private final List<PluginSpec> kernels;
+    private final PluginSpec weights;
+    private final PluginSpec combiner;
+    private final PluginSpec acquisition;
+
+    Defaults(List<PluginSpec> kernels, PluginSpec weights, PluginSpec combiner, PluginSpec acquisition) {
+        this.kernels = List.copyOf(kernels);
+        this.weights = weights;
+        this.combiner = combiner;
+        this.acquisition = acquisition;
     }
 
-    /** Returns these defaults with other kernels. */
-    public Defaults withKernels(String... names) {
-        return new Defaults(List.of(names), weights, combiner, acquisition);
+    /** Returns these defaults with other kernels, in member order. */
+    public Defaults withKernels(PluginSpec... others) {
+        return new Defaults(List.of(others), weights, combiner, acquisition);
     }
 
     /** Returns these defaults with another weighting schema. */
-    public Defaults withWeights(String name) {
-        return new Defaults(kernels, name, combiner, acquisition);
+    public Defaults withWeights(PluginSpec other) {
+        return new Defaults(kernels, other, combiner, acquisition);
+    }
+
+    /** Returns these defaults with another combiner. */
+    public Defaults withCombiner(PluginSpec other) {
+        return new Defaults(kernels, weights, other, acquisition);
+    }
+
+    /** Returns these defaults with another acquisition. */
+    public Defaults withAcquisition(PluginSpec other) {
+        return new Defaults(kernels, weights, combiner, other);
+    }
+
+    /** Returns the kernels, in member order. */
+    public List<PluginSpec> kernels() {
+        return kernels;
+    }
+
+    /** Returns the weighting schema. */
+    public PluginSpec weights() {
+        return weights;
+    }
+
+    /** Returns the combiner. */
+    public PluginSpec combiner() {
+        return combiner;
+    }
+
+    /** Returns the acquisition. */
+    public PluginSpec acquisition() {
+        return acquisition;
     }
 }

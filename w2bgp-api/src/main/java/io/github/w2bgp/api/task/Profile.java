@@ -1,7 +1,7 @@
 package io.github.w2bgp.api.task;
 
+import io.github.w2bgp.api.plugin.PluginSpec;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
 /** A family of defaults. */
@@ -23,14 +23,18 @@ public enum Profile {
     /** Returns the plugins that this profile uses unless the task or the user says otherwise. */
     public Defaults defaults() {
         return switch (this) {
-            case DEFAULT -> new Defaults(List.of("matern52", "additive"), "evidence", "wasserstein", "log-ei");
+            case DEFAULT -> defaults("evidence", "log-ei", "matern52", "additive");
             case PAPER ->
-                new Defaults(
-                        List.of("exponential", "matern32", "matern52", "squared-exponential"),
-                        "self-confident",
-                        "wasserstein",
-                        "lcb");
+                defaults("self-confident", "lcb", "exponential", "matern32", "matern52", "squared-exponential");
         };
+    }
+
+    private static Defaults defaults(String weights, String acquisition, String... kernels) {
+        return new Defaults(
+                Arrays.stream(kernels).map(PluginSpec::of).toList(),
+                PluginSpec.of(weights),
+                PluginSpec.of("wasserstein"),
+                PluginSpec.of(acquisition));
     }
 
     /** Returns the name that users write. */

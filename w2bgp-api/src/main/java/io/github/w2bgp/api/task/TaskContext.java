@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * Everything that a {@link Task} may use for one call: the study's facts, its plugins and the core's services. The core
- * implements it, and may add methods.
+ * implements it; a method that a later release adds will have a default.
  */
 public interface TaskContext {
     /** Returns the space, whose parameters are the coordinates of the unit cube. */

@@ -24,7 +24,7 @@ record Workload(Problem problem, List<Trial> trials) {
                 IntStream.rangeClosed(1, results)
                         .mapToObj(id -> {
                             Point point = problem.space().decode(Box.unit(6).sample(random));
-                            return Trial.pending(id, point, "", 0).withResult(problem.value(point, 0));
+                            return Trial.pending(id, point, "", 0).withValue(problem.value(point, 0));
                         })
                         .toList());
     }

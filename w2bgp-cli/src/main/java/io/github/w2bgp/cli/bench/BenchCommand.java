@@ -34,7 +34,7 @@ public final class BenchCommand implements Callable<Integer> {
     private CommandSpec command;
 
     @Option(
-            names = "--out",
+            names = {"-o", "--out"},
             required = true,
             paramLabel = "DIR",
             description = "The folder for runs.csv and report.html.")

@@ -63,7 +63,10 @@ final class Selection {
             PluginSpec spec = Variation.spec(task);
             List<String> usualWeights = profile == Profile.PAPER
                     ? Published.grid(spec.name(), Published::weights)
-                    : List.of(catalog.get(Task.class, spec).defaults(profile).weights());
+                    : List.of(catalog.get(Task.class, spec)
+                            .defaults(profile)
+                            .weights()
+                            .toString());
             for (String label : problems.isEmpty() ? Published.grid(spec.name(), Published::label) : problems) {
                 Named named = problem(label, catalog);
                 if (named.problem().space().dimension() <= maxDimension) {

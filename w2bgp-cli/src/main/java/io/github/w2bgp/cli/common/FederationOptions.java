@@ -66,7 +66,7 @@ public final class FederationOptions {
         }
         AgentBuilder agent = Agent.builder(url, token).allowPlainHttp(plainHttp);
         trust.ifPresent(agent::trust);
-        timeout.map(Durations::parse).ifPresent(agent::timeout);
+        timeout.map(Durations::parse).ifPresent(agent::peerTimeout);
         peerWeight.ifPresent(agent::peerWeight);
         resolution.ifPresent(agent::resolution);
         return agent;

@@ -2,7 +2,7 @@ package io.github.w2bgp.cli.common;
 
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
-import io.github.w2bgp.study.definition.StudyFile;
+import io.github.w2bgp.study.StudyFile;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

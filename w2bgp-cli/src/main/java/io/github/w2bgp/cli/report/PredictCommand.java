@@ -3,11 +3,11 @@ package io.github.w2bgp.cli.report;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.api.space.Point;
-import io.github.w2bgp.cli.common.TableFlags;
+import io.github.w2bgp.cli.common.ReadingOptions;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.definition.Definition;
-import io.github.w2bgp.study.table.Table;
+import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.text.Json;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ public final class PredictCommand extends ModelCommand {
     private Optional<Path> file = Optional.empty();
 
     @Mixin
-    private TableFlags flags = new TableFlags();
+    private ReadingOptions reading = new ReadingOptions();
 
     @Override
     protected void run(Study study, PrintWriter out, PrintWriter err) {
@@ -65,7 +65,7 @@ public final class PredictCommand extends ModelCommand {
         if (from.isPresent() || !settings.isEmpty()) {
             throw new IllegalArgumentException("give either --points FILE, or one point by NAME=VALUE and --from");
         }
-        Table table = Table.readPoints(file.get(), study.definition(), flags.options());
+        Table table = Table.readPoints(file.get(), study.definition(), reading.options());
         table.notes().forEach(err::println);
         return reader.tabled(table);
     }
@@ -74,14 +74,14 @@ public final class PredictCommand extends ModelCommand {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("parameters", point.asMap());
         fields.put("mean", prediction.mean());
-        fields.put("sd", prediction.deviation());
+        fields.put("deviation", prediction.deviation());
         return fields;
     }
 
     private static List<String> header(Definition definition) {
         List<String> header = new ArrayList<>(definition.parameterNames());
-        String prefix = header.contains("mean") || header.contains("sd") ? "predicted_" : "";
-        header.addAll(List.of(prefix + "mean", prefix + "sd"));
+        String prefix = header.contains("mean") || header.contains("deviation") ? "predicted_" : "";
+        header.addAll(List.of(prefix + "mean", prefix + "deviation"));
         return header;
     }
 

@@ -22,7 +22,7 @@ public final class ReportCommand extends StudyCommand {
     private static final String DOCTYPE = "<!doctype html";
 
     @Option(
-            names = {"-o", "--output"},
+            names = {"-o", "--out"},
             required = true,
             paramLabel = "FILE",
             description = "The file to write.")
@@ -33,8 +33,8 @@ public final class ReportCommand extends StudyCommand {
         try {
             checkOutput();
             StudyReport.of(study.snapshot())
-                    .title(title())
-                    .objective(study.definition().objective())
+                    .withTitle(title())
+                    .withObjective(study.definition().objective())
                     .write(output);
         } catch (IOException e) {
             throw new UncheckedIOException(output + " cannot be written: " + cause(e), e);

@@ -1,7 +1,7 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.cli.common.ReadingOptions;
 import io.github.w2bgp.cli.common.StudyCommand;
-import io.github.w2bgp.cli.common.TableFlags;
 import io.github.w2bgp.study.ImportMode;
 import io.github.w2bgp.study.Imported;
 import io.github.w2bgp.study.Study;
@@ -31,17 +31,16 @@ public final class ImportCommand extends StudyCommand {
     private boolean add;
 
     @Mixin
-    private TableFlags table = new TableFlags();
+    private ReadingOptions reading = new ReadingOptions();
 
     @Override
     protected void run(Study study, PrintWriter out, PrintWriter err) {
-        Imported imported = study.importTable(file, table.options(), mode());
+        Imported imported = study.importTable(file, reading.options(), mode());
         imported.notes().stream().limit(SHOWN_NOTES).forEach(err::println);
         if (imported.notes().size() > SHOWN_NOTES) {
             err.println("... and " + (imported.notes().size() - SHOWN_NOTES) + " more");
         }
-        out.println(imported.added() + " added, " + imported.updated() + " updated, " + imported.unchanged()
-                + " unchanged");
+        out.println(imported);
     }
 
     private ImportMode mode() {

@@ -5,9 +5,9 @@ import io.github.w2bgp.core.run.Runner;
 import io.github.w2bgp.core.run.StoppingRules;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
+import io.github.w2bgp.study.StudyFile;
 import io.github.w2bgp.study.Worker;
 import io.github.w2bgp.study.command.CommandEvaluator;
-import io.github.w2bgp.study.definition.StudyFile;
 import io.github.w2bgp.study.text.Durations;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -40,7 +40,7 @@ public final class RunOptions {
 
     @Option(
             names = "--asynchronous",
-            description = "Give a free worker a new trial without waiting for the round to end.")
+            description = "Start a new trial as soon as one ends, without waiting for the round.")
     private boolean asynchronous;
 
     @Option(names = "--time", paramLabel = "TIME", description = "Start no trial after this long, such as 2h.")

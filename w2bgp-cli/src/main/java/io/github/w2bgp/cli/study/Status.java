@@ -53,7 +53,7 @@ final class Status {
         status.put("model_best", modelBest.map(estimate -> {
             Map<String, Object> fields = TrialJson.result(definition, estimate.trial());
             fields.put("mean", estimate.prediction().mean());
-            fields.put("sd", estimate.prediction().deviation());
+            fields.put("deviation", estimate.prediction().deviation());
             return fields;
         }));
         status.put("provenance", study.provenance());
@@ -88,7 +88,7 @@ final class Status {
 
     private String describe(Posterior.Estimate estimate) {
         Trial trial = estimate.trial();
-        String expected = rounded(estimate.prediction().mean()) + " expected (sd "
+        String expected = rounded(estimate.prediction().mean()) + " expected (deviation "
                 + rounded(estimate.prediction().deviation()) + ")";
         return best.map(Trial::point).equals(Optional.of(trial.point()))
                 ? "the same point; " + expected

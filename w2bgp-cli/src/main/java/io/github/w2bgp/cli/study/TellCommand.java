@@ -50,12 +50,19 @@ public final class TellCommand extends StudyCommand {
         }
         Trial trial = study.trial(id);
         Trial ended = ended(trial.withPoint(asRun(trial.point(), study.definition())));
-        err.println("Recorded " + (replace ? study.replace(ended) : study.tell(ended)));
+        err.println("Recorded " + (replace ? study.replace(ended) : tell(study, ended)));
         if (!settings.isEmpty()) {
             study.definition()
                     .departures(ended.point())
                     .forEach(departure -> err.println("Note: " + departure + "; kept as data"));
         }
+    }
+
+    private Trial tell(Study study, Trial ended) {
+        if (ended.value().isPresent()) {
+            return study.tell(ended, ended.value().getAsDouble());
+        }
+        return abandoned ? study.abandon(ended, reason) : study.fail(ended, ended.reason());
     }
 
     private Trial ended(Trial trial) {
@@ -64,7 +71,7 @@ public final class TellCommand extends StudyCommand {
         }
         return NumberStyle.isNotFinite(value.get())
                 ? trial.asFailed("the result is " + value.get())
-                : trial.withResult(number("the result", value.get()));
+                : trial.withValue(number("the result", value.get()));
     }
 
     private Point asRun(Point suggested, Definition definition) {

@@ -53,7 +53,7 @@ class ReportCommandsTest {
     void predictsAtTypedValues() {
         List<String> lines = run("predict line.yaml kind==1+1 x=5").out();
 
-        assertThat(lines.get(0)).isEqualTo("x,kind,mean,sd");
+        assertThat(lines.get(0)).isEqualTo("x,kind,mean,deviation");
         assertThat(lines.get(1)).startsWith("5,'=1+1,");
         assertThat(Double.parseDouble(lines.get(1).split(",", -1)[2])).isCloseTo(15, within(1.0));
     }
@@ -137,7 +137,7 @@ class ReportCommandsTest {
     void theManualsCommandsWork() throws IOException {
         Path file = Files.createDirectories(folder.resolve("examples/reactor")).resolve("study.yaml");
         try (Study study = Study.open(Files.copy(ROOT.resolve(folder.relativize(file)), file))) {
-            study.ask(4).forEach(trial -> study.tell(trial.withResult(trial.real("temperature"))));
+            study.ask(4).forEach(trial -> study.tell(trial, trial.real("temperature")));
         }
         List<String> commands = Files.readAllLines(ROOT.resolve("docs/reports.md")).stream()
                 .filter(line -> line.startsWith("w2bgp "))

@@ -82,7 +82,7 @@ final class Evaluation implements Runnable {
 
     private Trial attempt() {
         try {
-            return trial.withResult(evaluator.evaluate(trial));
+            return trial.withValue(evaluator.evaluate(trial));
         } catch (TrialLostException | InterruptedException lost) {
             return trial.asAbandoned(reason(lost));
         } catch (Exception failure) {

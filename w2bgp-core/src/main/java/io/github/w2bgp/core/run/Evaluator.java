@@ -2,7 +2,7 @@ package io.github.w2bgp.core.run;
 
 import io.github.w2bgp.core.Trial;
 
-/** The expensive function. It is called from several threads at once when the run has several workers. */
+/** The expensive function. It is called from several threads at once when the batch is above 1. */
 @FunctionalInterface
 public interface Evaluator {
     /**

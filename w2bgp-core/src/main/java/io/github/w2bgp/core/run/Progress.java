@@ -1,16 +1,54 @@
 package io.github.w2bgp.core.run;
 
+import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.core.Trial;
 import java.time.Duration;
 import java.util.Optional;
 
-/**
- * How far a run has come.
- *
- * @param spent the cost of the study's completed and failed trials, other runs' too
- * @param budget the limit on that cost; infinite if there is none
- * @param running how many trials this run is evaluating
- * @param elapsed the time since this run began
- * @param best the trial with the best result on the ground truth
- */
-public record Progress(double spent, double budget, int running, Duration elapsed, Optional<Trial> best) {}
+/** How far a run has come. Immutable. */
+public final class Progress {
+    private final double spent;
+    private final double budget;
+    private final int running;
+    private final Duration elapsed;
+    private final Optional<Trial> best;
+
+    Progress(double spent, double budget, int running, Duration elapsed, Optional<Trial> best) {
+        this.spent = spent;
+        this.budget = budget;
+        this.running = running;
+        this.elapsed = elapsed;
+        this.best = best;
+    }
+
+    /** Returns the cost of the study's completed and failed trials, other runs' too. */
+    public double spent() {
+        return spent;
+    }
+
+    /** Returns the limit on that cost; infinite if there is none. */
+    public double budget() {
+        return budget;
+    }
+
+    /** Returns how many trials this run is evaluating. */
+    public int running() {
+        return running;
+    }
+
+    /** Returns the time since this run began. */
+    public Duration elapsed() {
+        return elapsed;
+    }
+
+    /** Returns the trial with the best result on the ground truth, if there is one. */
+    public Optional<Trial> best() {
+        return best;
+    }
+
+    @Override
+    public String toString() {
+        return Numbers.format(spent) + " spent, " + running + " running, best: "
+                + best.map(Trial::toString).orElse("none yet");
+    }
+}

@@ -72,12 +72,12 @@ final class Run {
                 : settings.rules.fired(new Standing(campaign.configuration(), campaign.trials()), elapsed());
     }
 
-    /** Gives the free workers trials, and says why if some could get none. */
+    /** Starts trials until the batch is full, and says why if it could not be filled. */
     private Optional<Stop> startTrials() {
         do {
             List<Trial> trials;
             try {
-                trials = campaign.claim(settings.workers - running.size(), settings.budget);
+                trials = campaign.claim(settings.batch - running.size(), settings.budget);
             } catch (SpaceExhaustedException exhausted) {
                 return Optional.of(Stop.EXHAUSTED);
             }
@@ -90,7 +90,7 @@ final class Run {
                 settings.executor.execute(evaluation);
             }
             settings.listener.started(trials, progress());
-        } while (settings.asynchronous && running.size() < settings.workers);
+        } while (settings.asynchronous && running.size() < settings.batch);
         return Optional.empty();
     }
 

@@ -10,7 +10,7 @@ import java.util.concurrent.Executor;
  * Evaluates trials until the budget is spent or a stopping rule fires.
  *
  * <pre>{@code
- * RunResult result = Runner.of(optimizer).budget(60).workers(4).run(trial -> simulate(trial.real("x")));
+ * RunResult result = Runner.of(optimizer).budget(60).batch(4).run(trial -> simulate(trial.real("x")));
  * }</pre>
  *
  * <p>All settings are optional, but something must end the run. Not thread-safe.
@@ -18,7 +18,7 @@ import java.util.concurrent.Executor;
 public final class Runner {
     final Campaign campaign;
     Budget budget;
-    int workers;
+    int batch;
     boolean asynchronous;
     Optional<Duration> timeout = Optional.empty();
     StoppingRules rules = StoppingRules.NONE;
@@ -29,7 +29,7 @@ public final class Runner {
         Configuration configuration = campaign.configuration();
         this.campaign = campaign;
         budget = new Budget(configuration.budget().orElse(Double.POSITIVE_INFINITY), configuration.sources());
-        workers = configuration.batch();
+        batch = configuration.batch();
     }
 
     /** Prepares a run of an optimizer, which nobody else may ask or tell meanwhile. */
@@ -49,17 +49,17 @@ public final class Runner {
     }
 
     /** Sets how many evaluations run at a time; by default the optimizer's batch. */
-    public Runner workers(int count) {
-        if (count < 1 || count > Optimizer.MAX_ASK) {
-            throw new IllegalArgumentException("workers is " + count + "; allowed: 1 to " + Optimizer.MAX_ASK);
+    public Runner batch(int size) {
+        if (size < 1 || size > Optimizer.MAX_ASK) {
+            throw new IllegalArgumentException("batch is " + size + "; allowed: 1 to " + Optimizer.MAX_ASK);
         }
-        workers = count;
+        batch = size;
         return this;
     }
 
     /**
-     * Says whether a free worker gets a new trial at once. By default it waits until the whole round has ended, so that
-     * the trials do not depend on timing.
+     * Says whether a new trial starts as soon as one ends. By default the whole round must end first, so that the trials
+     * do not depend on timing.
      */
     public Runner asynchronous(boolean value) {
         asynchronous = value;

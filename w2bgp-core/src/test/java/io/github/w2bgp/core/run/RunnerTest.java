@@ -37,7 +37,7 @@ class RunnerTest {
         try {
             RunResult result = Runner.of(optimizer)
                     .budget(7)
-                    .workers(3)
+                    .batch(3)
                     .executor(pool)
                     .run(trial -> {
                         if (trial.id() <= 6) {
@@ -59,8 +59,8 @@ class RunnerTest {
     @Test
     void roundsDoNotDependOnTheOrderInWhichResultsArrive() throws Exception {
         Optimizer other = optimizer.copy();
-        Runner.of(optimizer).budget(9).workers(3).executor(Runnable::run).run(BOWL);
-        Runner.of(other).budget(9).workers(3).run(trial -> {
+        Runner.of(optimizer).budget(9).batch(3).executor(Runnable::run).run(BOWL);
+        Runner.of(other).budget(9).batch(3).run(trial -> {
             Thread.sleep(10 * (9 - trial.id()));
             return BOWL.evaluate(trial);
         });
@@ -70,7 +70,7 @@ class RunnerTest {
     @Test
     void aFreeWorkerDoesNotWaitForTheSlowestWhenAsynchronous() throws Exception {
         CountDownLatch others = new CountDownLatch(5);
-        Runner.of(optimizer).budget(6).workers(2).asynchronous(true).run(trial -> {
+        Runner.of(optimizer).budget(6).batch(2).asynchronous(true).run(trial -> {
             if (trial.id() == 1) {
                 others.await();
             }
@@ -88,7 +88,7 @@ class RunnerTest {
                 .source("fine", 1)
                 .source("coarse", 0.25)
                 .build();
-        Runner.of(sourced).budget(7.5).workers(2).run(BOWL);
+        Runner.of(sourced).budget(7.5).batch(2).run(BOWL);
         double cost = sourced.trials().stream()
                 .mapToDouble(trial -> trial.source().equals("fine") ? 1 : 0.25)
                 .sum();
@@ -228,7 +228,7 @@ class RunnerTest {
         Optimizer small = Optimizer.minimize(
                         SearchSpace.builder().integer("x", 1, 5).build())
                 .build();
-        assertThat(Runner.of(small).budget(50).workers(2).run(BOWL).stop()).isEqualTo(Stop.EXHAUSTED);
+        assertThat(Runner.of(small).budget(50).batch(2).run(BOWL).stop()).isEqualTo(Stop.EXHAUSTED);
         assertThat(small.trials()).hasSize(5);
     }
 

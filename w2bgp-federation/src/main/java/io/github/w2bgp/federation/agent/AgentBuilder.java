@@ -57,10 +57,10 @@ public final class AgentBuilder {
     }
 
     /** Sets how long to wait for a peer, or for the coordinator, before going on without: 0.1 to 60 s, by default 10. */
-    public AgentBuilder timeout(Duration value) {
+    public AgentBuilder peerTimeout(Duration value) {
         if (value.compareTo(SHORTEST_TIMEOUT) < 0 || value.compareTo(Limits.WAIT) > 0) {
             throw new IllegalArgumentException(
-                    "the timeout is " + Numbers.format((double) value.toSeconds() + value.toMillisPart() / 1e3)
+                    "the peer timeout is " + Numbers.format((double) value.toSeconds() + value.toMillisPart() / 1e3)
                             + " s; allowed: 0.1 to 60");
         }
         timeout = value;

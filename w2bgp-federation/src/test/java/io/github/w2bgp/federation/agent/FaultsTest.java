@@ -66,7 +66,7 @@ class FaultsTest {
 
     @Test
     void aSlowPeerIsLeftBehind() {
-        Agent novice = lab.novice(lab.builder("a").timeout(Duration.ofSeconds(2)), Lab.study());
+        Agent novice = lab.novice(lab.builder("a").peerTimeout(Duration.ofSeconds(2)), Lab.study());
         double alone = Lab.next(novice);
         new FakePeer(lab.wire("b"), (question, points) -> null);
         assertThat(Lab.next(novice)).isEqualTo(alone);
@@ -122,7 +122,7 @@ class FaultsTest {
 
     @Test
     void worksAloneWhileTheCoordinatorIsDownAndReturnsAfterItsRestart() throws InterruptedException {
-        Agent novice = lab.novice(lab.builder("a").timeout(Duration.ofSeconds(1)), Lab.study());
+        Agent novice = lab.novice(lab.builder("a").peerTimeout(Duration.ofSeconds(1)), Lab.study());
         double alone = Lab.next(novice);
         lab.expert(lab.builder("b"));
 
@@ -140,7 +140,7 @@ class FaultsTest {
     @Test
     void startsAloneIfThereIsNoCoordinatorYet() {
         lab.stopCoordinator();
-        Agent novice = lab.novice(lab.builder("a").timeout(Duration.ofMillis(100)), Lab.study());
+        Agent novice = lab.novice(lab.builder("a").peerTimeout(Duration.ofMillis(100)), Lab.study());
         assertThat(Lab.next(novice)).isBetween(0.0, 1.0);
         assertThat(lab.log.text()).contains("working alone");
     }

@@ -37,7 +37,7 @@ final class Lab implements AfterEachCallback {
     }
 
     AgentBuilder builder(String name) {
-        return Agent.builder(uri, "token-" + name).timeout(Duration.ofSeconds(60));
+        return Agent.builder(uri, "token-" + name).peerTimeout(Duration.ofSeconds(60));
     }
 
     Wire wire(String name) {

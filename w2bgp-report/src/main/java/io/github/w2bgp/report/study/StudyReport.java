@@ -13,7 +13,7 @@ import java.util.Optional;
  * One HTML page about an optimizer's trials and its model, which opens offline.
  *
  * <pre>{@code
- * StudyReport.of(optimizer).title("Reactor").objective("yield").write(Path.of("report.html"));
+ * StudyReport.of(optimizer).withTitle("Reactor").withObjective("yield").write(Path.of("report.html"));
  * }</pre>
  *
  * <p>Immutable and thread-safe. The same trials and configuration give the same page.
@@ -35,12 +35,12 @@ public final class StudyReport {
     }
 
     /** Returns this report with another title; by default "Study". */
-    public StudyReport title(String text) {
+    public StudyReport withTitle(String text) {
         return new StudyReport(snapshot, text, objective);
     }
 
     /** Returns this report with another name for the result; by default "value". */
-    public StudyReport objective(String name) {
+    public StudyReport withObjective(String name) {
         return new StudyReport(snapshot, title, name);
     }
 

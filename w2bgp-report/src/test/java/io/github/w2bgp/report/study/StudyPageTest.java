@@ -55,7 +55,7 @@ class StudyPageTest {
 
     @Test
     void anOrdinaryStudyIsShownInTheUsersUnits() throws IOException {
-        Path page = write(StudyReport.of(Studies.ORDINARY.optimizer()).objective("yield"));
+        Path page = write(StudyReport.of(Studies.ORDINARY.optimizer()).withObjective("yield"));
         openSound(browser, page, DESKTOP);
 
         assertThat(Files.size(page)).isLessThan(2_000_000);
@@ -85,7 +85,7 @@ class StudyPageTest {
     @Test
     void usersTextStaysTextEvenInATooltip() throws IOException {
         StudyReport report = StudyReport.of(Studies.MARKUP.optimizer());
-        openSound(browser, write(report.title(Studies.HOSTILE).objective(Studies.HOSTILE)), DESKTOP);
+        openSound(browser, write(report.withTitle(Studies.HOSTILE).withObjective(Studies.HOSTILE)), DESKTOP);
         browser.evaluate("""
                 echarts.getInstanceByDom(document.querySelector("#progress .plot"))
                   .dispatchAction({ type: "showTip", seriesIndex: 0, dataIndex: 0 })""");

@@ -1,6 +1,7 @@
 package io.github.w2bgp.study.command;
 
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.text.Placeholders;
 import io.github.w2bgp.study.text.Words;
 import java.io.File;
 import java.nio.file.Files;
@@ -10,53 +11,58 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/**
- * A program that evaluates a trial. No shell sees it, so a value is always one piece of text.
- *
- * @param arguments the program and its arguments, in which {@code {name}} stands for a parameter's value; copied
- * @param directory where it runs, and what a program's relative path starts from
- * @param timeout how long it may run
- */
-public record Command(List<String> arguments, Path directory, Optional<Duration> timeout) {
-    /** The placeholders beside the parameters' names: the trial's id and its source's name. */
-    public static final Set<String> OWN_PLACEHOLDERS = Set.of("trial", "source");
+/** A program that evaluates a trial. No shell sees it, so a value is always one piece of text. Immutable. */
+public final class Command {
+    private final List<String> arguments;
+    private final Path directory;
+    private final Optional<Duration> timeout;
 
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]++)}");
+    private Command(List<String> arguments, Path directory, Optional<Duration> timeout) {
+        this.arguments = arguments;
+        this.directory = directory;
+        this.timeout = timeout;
+    }
 
-    /** Checks that there is a program. */
-    public Command {
-        arguments = List.copyOf(arguments);
+    /**
+     * Returns a command that may run for ever.
+     *
+     * @param arguments the program and its arguments, in which {@code {name}} stands for the value of that parameter,
+     *     {@code {trial}} for the id of the trial and {@code {source}} for its source; copied
+     * @param directory where it runs, and what the relative path of a program starts from
+     */
+    public static Command of(List<String> arguments, Path directory) {
         if (arguments.isEmpty()) {
             throw new IllegalArgumentException("the command is empty; name a program");
         }
+        return new Command(List.copyOf(arguments), directory, Optional.empty());
     }
 
-    /** Returns the names that stand in braces in an argument. */
-    public static List<String> placeholders(String argument) {
-        return PLACEHOLDER
-                .matcher(argument)
-                .results()
-                .map(match -> match.group(1))
-                .toList();
+    /** Returns this command with a limit on how long it may run. */
+    public Command withTimeout(Duration limit) {
+        if (limit.toMillis() < 1) {
+            throw new IllegalArgumentException("timeout is " + limit + "; it must be at least a millisecond");
+        }
+        return new Command(arguments, directory, Optional.of(limit));
     }
 
-    /** Returns the arguments with the trial's values filled in. Braces around anything else stay as they are. */
+    Path directory() {
+        return directory;
+    }
+
+    Optional<Duration> timeout() {
+        return timeout;
+    }
+
     List<String> filledIn(Trial trial) {
-        Map<String, String> values =
-                new HashMap<>(Map.of("trial", Long.toString(trial.id()), "source", trial.source()));
+        Map<String, String> values = new HashMap<>(
+                Map.of(Placeholders.TRIAL, Long.toString(trial.id()), Placeholders.SOURCE, trial.source()));
         trial.point()
                 .asMap()
                 .keySet()
                 .forEach(name -> values.put(name, trial.point().text(name)));
         return arguments.stream()
-                .map(argument -> PLACEHOLDER
-                        .matcher(argument)
-                        .replaceAll(
-                                match -> Matcher.quoteReplacement(values.getOrDefault(match.group(1), match.group()))))
+                .map(argument -> Placeholders.fill(argument, values))
                 .toList();
     }
 
@@ -64,7 +70,7 @@ public record Command(List<String> arguments, Path directory, Optional<Duration>
     void checkProgram() {
         String program = arguments.get(0);
         // Windows has its own rules for extensions and for where it looks.
-        if (File.separatorChar != '/' || !placeholders(program).isEmpty()) {
+        if (File.separatorChar != '/' || !Placeholders.in(program).isEmpty()) {
             return;
         }
         if (!program.contains("/")) {

@@ -37,7 +37,7 @@ public final class CommandEvaluator implements Evaluator, AutoCloseable {
     private boolean closed;
 
     /**
-     * Takes each source's command by its name, the ground truth first.
+     * Takes each source's command by its name, the ground truth first. The name is empty in a study without sources.
      *
      * @throws IllegalArgumentException if a program cannot be found
      */

@@ -6,48 +6,87 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.core.Goal;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.text.Columns;
 import io.github.w2bgp.study.text.Words;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a study's trials mean: all that is needed to read and record them, and nothing on how they are chosen.
- *
- * @param space the parameters and constraints
- * @param goal which way is better
- * @param objective the name of the result's column in tables
- * @param sources the ways to evaluate a point, the ground truth first; copied, and {@link Source#DEFAULT} if empty
+ * Immutable.
  */
-public record Definition(SearchSpace space, Goal goal, String objective, List<Source> sources) {
-    /** The objective's name unless another is given. */
-    public static final String DEFAULT_OBJECTIVE = "value";
+public final class Definition {
+    private static final String DEFAULT_OBJECTIVE = "value";
 
-    private static final List<String> OWN_COLUMNS = List.of("trial", "state", "source");
+    private final SearchSpace space;
+    private final Goal goal;
+    private final String objective;
+    private final List<Source> sources;
 
-    /** Checks that every column of the study's tables has its own name. */
-    public Definition {
-        sources = sources.isEmpty() ? List.of(Source.DEFAULT) : List.copyOf(sources);
-        checkColumn(objective);
+    private Definition(SearchSpace space, Goal goal, String objective, List<Source> sources) {
+        this.space = space;
+        this.goal = goal;
+        this.objective = objective;
+        this.sources = sources;
+    }
+
+    /**
+     * Defines a study with one source, whose results are in the column "value".
+     *
+     * @throws IllegalArgumentException as {@link #of(SearchSpace, Goal, String)} does
+     */
+    public static Definition of(SearchSpace space, Goal goal) {
+        return of(space, goal, DEFAULT_OBJECTIVE);
+    }
+
+    /**
+     * Defines a study with one source, whose results are in the named column.
+     *
+     * @throws IllegalArgumentException if two columns of its tables would have the same name
+     */
+    public static Definition of(SearchSpace space, Goal goal, String objective) {
+        Columns.check(objective);
         for (Parameter parameter : space.parameters()) {
-            checkColumn(parameter.name());
+            Columns.check(parameter.name());
             if (parameter.name().equals(objective)) {
                 throw new IllegalArgumentException("a parameter and the objective are both named "
                         + Words.quote(objective) + "; give the objective another name");
             }
         }
+        return new Definition(space, goal, objective, List.of(Source.DEFAULT));
     }
 
-    /** Defines a study with one source. */
-    public static Definition of(SearchSpace space, Goal goal) {
-        return new Definition(space, goal, DEFAULT_OBJECTIVE, List.of());
-    }
-
-    static void checkColumn(String name) {
-        if (name.isBlank() || OWN_COLUMNS.contains(name)) {
-            throw new IllegalArgumentException("the name " + Words.quote(name) + " cannot head a column; it must not be"
-                    + " blank, or one of: " + Words.list(OWN_COLUMNS));
+    /** Returns this definition with other ways to evaluate a point, the ground truth first. */
+    public Definition withSources(List<Source> others) {
+        List<String> names = others.stream().map(Source::name).toList();
+        if (names.isEmpty() || Set.copyOf(names).size() < names.size() || (names.size() > 1 && names.contains(""))) {
+            throw new IllegalArgumentException(
+                    "the sources are " + names + "; give at least one, each with its own name");
         }
+        return new Definition(space, goal, objective, List.copyOf(others));
+    }
+
+    /** Returns the parameters and constraints. */
+    public SearchSpace space() {
+        return space;
+    }
+
+    /** Returns which way is better. */
+    public Goal goal() {
+        return goal;
+    }
+
+    /** Returns the name of the result's column in tables. */
+    public String objective() {
+        return objective;
+    }
+
+    /** Returns the sources, the ground truth first; {@link Source#DEFAULT} alone if the study names none. */
+    public List<Source> sources() {
+        return sources;
     }
 
     /** Returns whether the study names its sources. */
@@ -101,5 +140,24 @@ public record Definition(SearchSpace space, Goal goal, String objective, List<So
         if (sources.stream().noneMatch(source -> source.name().equals(sourceOf(trial)))) {
             throw new IllegalArgumentException("the study has no source " + Words.quote(trial.source()));
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Definition definition
+                && space.equals(definition.space)
+                && goal == definition.goal
+                && objective.equals(definition.objective)
+                && sources.equals(definition.sources);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(space, goal, objective, sources);
+    }
+
+    @Override
+    public String toString() {
+        return goal + " " + objective + " over " + space + (hasSources() ? " on " + sources : "");
     }
 }

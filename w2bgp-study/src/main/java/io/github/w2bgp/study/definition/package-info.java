@@ -1,4 +1,4 @@
-/** What a study is about, and the file that says so. */
+/** What a study is about: its parameters, objective and sources. */
 @NullMarked
 package io.github.w2bgp.study.definition;
 

@@ -84,7 +84,7 @@ final class TrialRows {
             return switch (Trial.State.valueOf(row.getString("state").toUpperCase(Locale.ROOT))) {
                 case PENDING -> trial;
                 case COMPLETED ->
-                    trial.withResult(
+                    trial.withValue(
                             Point.of(Json.readFlat(row.getString("outcomes"))).real(OBJECTIVE));
                 case FAILED -> trial.asFailed(row.getString("reason"));
                 case ABANDONED -> trial.asAbandoned(row.getString("reason"));

@@ -10,9 +10,9 @@ public final class TableOptions {
     /** Everything is detected. */
     public static final TableOptions DETECT = new TableOptions(Optional.empty(), Optional.empty(), Map.of());
 
-    final Optional<Charset> encoding;
-    final Optional<Character> decimalMark;
-    final Map<String, String> headings;
+    private final Optional<Charset> encoding;
+    private final Optional<Character> decimalMark;
+    private final Map<String, String> headings;
 
     private TableOptions(Optional<Charset> encoding, Optional<Character> decimalMark, Map<String, String> headings) {
         this.encoding = encoding;
@@ -38,5 +38,20 @@ public final class TableOptions {
         Map<String, String> more = new HashMap<>(headings);
         more.put(name, heading);
         return new TableOptions(encoding, decimalMark, more);
+    }
+
+    /** Returns the encoding, unless it is to be detected. */
+    public Optional<Charset> encoding() {
+        return encoding;
+    }
+
+    /** Returns the decimal mark, unless it is to be detected. */
+    public Optional<Character> decimalMark() {
+        return decimalMark;
+    }
+
+    /** Returns the headings that differ from the names in the study, by those names. */
+    public Map<String, String> headings() {
+        return headings;
     }
 }

@@ -38,7 +38,8 @@ class CommandEvaluatorTest {
     Path folder;
 
     private CommandEvaluator evaluator(Optional<Duration> timeout, String... arguments) {
-        return new CommandEvaluator(Map.of("", new Command(List.of(arguments), folder, timeout)));
+        Command command = Command.of(List.of(arguments), folder);
+        return new CommandEvaluator(Map.of("", timeout.map(command::withTimeout).orElse(command)));
     }
 
     private double shell(String script) throws Exception {

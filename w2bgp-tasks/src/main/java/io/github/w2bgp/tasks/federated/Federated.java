@@ -2,6 +2,7 @@ package io.github.w2bgp.tasks.federated;
 
 import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.plugin.Setting;
 import io.github.w2bgp.api.plugin.Settings;
 import io.github.w2bgp.api.task.Defaults;
@@ -60,7 +61,7 @@ public final class Federated implements Task {
     public Defaults defaults(Profile profile) {
         return profile == Profile.PAPER
                 ? profile.defaults()
-                : profile.defaults().withWeights("precision");
+                : profile.defaults().withWeights(PluginSpec.of("precision"));
     }
 
     @Override

@@ -38,6 +38,9 @@ final class AlignedRule {
     private static final int LONGEST_STREAK = 12;
     private static final double STREAK_COST = 1;
 
+    // Wider than what the optimizer takes for a repeat, which it would move to a gap in the space.
+    private static final double SAME = 1e-6;
+
     private final TaskContext context;
     private final History truth;
     private final Committee committee;
@@ -131,7 +134,7 @@ final class AlignedRule {
     private boolean tried(int source, double[] point) {
         return context.history().source(source).points().stream()
                 .anyMatch(other ->
-                        IntStream.range(0, point.length).allMatch(i -> Math.abs(other[i] - point[i]) < 1e-6));
+                        IntStream.range(0, point.length).allMatch(i -> Math.abs(other[i] - point[i]) < SAME));
     }
 
     private double relativeCost(int source) {

@@ -1,5 +1,6 @@
 package io.github.w2bgp.tasks.fidelity;
 
+import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.task.Defaults;
 import io.github.w2bgp.api.task.Model;
 import io.github.w2bgp.api.task.Profile;
@@ -24,7 +25,7 @@ public final class MultiFidelity implements Task {
     @Override
     public Defaults defaults(Profile profile) {
         return profile == Profile.PAPER
-                ? profile.defaults().withKernels("matern32").withWeights("equal")
+                ? profile.defaults().withKernels(PluginSpec.of("matern32")).withWeights(PluginSpec.of("equal"))
                 : profile.defaults();
     }
 

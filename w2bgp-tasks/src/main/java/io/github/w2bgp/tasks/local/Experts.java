@@ -12,6 +12,7 @@ import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.model.Chooser;
 import io.github.w2bgp.tasks.model.Committee;
+import io.github.w2bgp.tasks.model.Warp;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,8 @@ public final class Experts {
 
     private final TaskContext context;
     private final History history;
-    private final Committee overview;
+    private final Warp warp;
+    private final Surrogate overview;
     private final Partition partition;
     private final Mosaic mosaic;
     private final Function<List<Member>, Ensemble> weigh;
@@ -44,7 +46,8 @@ public final class Experts {
         Dataset results = history.results();
         Committee coarse = Committee.fit(context, results);
         List<double[]> pending = history.pending();
-        overview = coarse;
+        warp = coarse.warp();
+        overview = coarse.consensus(pending);
         partition = Partition.of(results.points());
         mosaic = new Mosaic(
                 partition,
@@ -55,14 +58,13 @@ public final class Experts {
 
     /** Returns the belief everywhere. */
     public Model model() {
-        return new Model(ensemble(mosaic), overview.warp()::restore);
+        return new Model(ensemble(mosaic), warp::restore);
     }
 
     /** Returns one proposal, or none if every point has been tried. */
     public List<Proposal> propose() {
-        Chooser chooser = new Chooser(context, history, overview.warp());
-        Optional<double[]> promising =
-                chooser.choose(ensemble(overview.consensus(history.pending())), context.random());
+        Chooser chooser = new Chooser(context, history, warp);
+        Optional<double[]> promising = chooser.choose(ensemble(overview), context.random());
         return Stream.concat(history.results().best(1).points().stream(), promising.stream())
                 .map(partition::boxAt)
                 .distinct()
@@ -81,8 +83,7 @@ public final class Experts {
     }
 
     private Ensemble ensemble(Surrogate local) {
-        return weigh.apply(List.of(
-                Member.of("local experts", local), Member.of("overview", overview.consensus(history.pending()))));
+        return weigh.apply(List.of(Member.of("local experts", local), Member.of("overview", overview)));
     }
 
     /** An optimum just across a border must be reachable from this side. */

@@ -4,6 +4,7 @@ import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.search.Box;
 import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.task.Defaults;
@@ -34,7 +35,7 @@ public final class GlobalLocal implements Task {
 
     @Override
     public Defaults defaults(Profile profile) {
-        return profile.defaults().withWeights("precision");
+        return profile.defaults().withWeights(PluginSpec.of("precision"));
     }
 
     @Override

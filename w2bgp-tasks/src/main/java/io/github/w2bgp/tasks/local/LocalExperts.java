@@ -1,5 +1,6 @@
 package io.github.w2bgp.tasks.local;
 
+import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.task.Defaults;
 import io.github.w2bgp.api.task.Model;
 import io.github.w2bgp.api.task.Profile;
@@ -22,7 +23,7 @@ public final class LocalExperts implements Task {
 
     @Override
     public Defaults defaults(Profile profile) {
-        return profile.defaults().withWeights("precision");
+        return profile.defaults().withWeights(PluginSpec.of("precision"));
     }
 
     @Override

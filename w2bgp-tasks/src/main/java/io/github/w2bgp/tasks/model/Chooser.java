@@ -16,14 +16,29 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
-/**
- * Chooses the next point for one stream of trials.
- *
- * @param history the trials not to repeat, with at least one result
- * @param warp the scale on which ensembles predict
- */
-public record Chooser(TaskContext context, History history, Warp warp) {
+/** Chooses the next point for one stream of trials. */
+public final class Chooser {
     private static final int ANCHORS = 5;
+
+    private final TaskContext context;
+    private final History history;
+    private final Warp warp;
+    private final Dataset results;
+    private final List<double[]> leaders;
+
+    /**
+     * Prepares to choose.
+     *
+     * @param history the trials not to repeat, with at least one result
+     * @param warp the scale on which ensembles predict
+     */
+    public Chooser(TaskContext context, History history, Warp warp) {
+        this.context = context;
+        this.history = history;
+        this.warp = warp;
+        results = history.results();
+        leaders = results.best(ANCHORS).points();
+    }
 
     /** Returns the point with the best acquisition, or nothing if all have been tried. */
     public Optional<double[]> choose(Ensemble ensemble, RandomGenerator random) {
@@ -36,8 +51,7 @@ public record Chooser(TaskContext context, History history, Warp warp) {
     }
 
     private Score acquisition(Ensemble ensemble) {
-        Dataset results = history.results();
-        double incumbent = incumbent(ensemble, results);
+        double incumbent = incumbent(ensemble);
         if (history.failed().isEmpty()) {
             return ensemble.score(context.recipe().acquisition(), incumbent);
         }
@@ -48,7 +62,7 @@ public record Chooser(TaskContext context, History history, Warp warp) {
     /** Returns the profile's search, near the best results and without repeats. */
     public SearchOptions options() {
         return (context.profile() == Profile.PAPER ? SearchOptions.SINGLE_START : SearchOptions.SCREENED)
-                .near(history.results().best(ANCHORS).points())
+                .near(leaders)
                 .excluding(context.noisy() ? List.of() : history.points());
     }
 
@@ -56,10 +70,10 @@ public record Chooser(TaskContext context, History history, Warp warp) {
      * The best smoothed result, or what a pending trial is expected to give. Even without noise the model may pass over
      * ripples, and a lucky trough among them would look unbeatable. The paper takes the best result as it is.
      */
-    private double incumbent(Ensemble ensemble, Dataset results) {
+    private double incumbent(Ensemble ensemble) {
         boolean smooth = context.noisy() || context.profile() != Profile.PAPER;
         List<double[]> points = new ArrayList<>(history.pending());
-        points.addAll(results.best(smooth ? ANCHORS : 0).points());
+        points.addAll(smooth ? leaders : List.of());
         // Asking a remote member about one's own best points would tell it where they are.
         Surrogate model = Stream.concat(Stream.of(ensemble), ensemble.surrogates().stream())
                 .filter(surrogate -> !surrogate.remote())

@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.table;
+package io.github.w2bgp.study.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,7 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Goal;
 import io.github.w2bgp.study.Mutations;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.table.TableOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.table;
+package io.github.w2bgp.study.sheet;
 
 import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.Parameter;

@@ -1,9 +1,10 @@
-package io.github.w2bgp.study.definition;
+package io.github.w2bgp.study.file;
 
 import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.study.command.Command;
+import io.github.w2bgp.study.text.Placeholders;
 import io.github.w2bgp.study.text.Words;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,10 +13,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads {@code sources}, and the command of each. A source inherits the objective's command and timeout. */
-final class SourcesSection {
+public final class SourcesSection {
     private static final int MAX_SOURCES = 100;
+    private static final Set<String> OWN_PLACEHOLDERS = Set.of(Placeholders.TRIAL, Placeholders.SOURCE);
 
     private final Node objective;
     private final List<String> parameters;
@@ -24,7 +27,7 @@ final class SourcesSection {
     private final List<Source> sources = new ArrayList<>();
     private final Map<String, Command> commands = new LinkedHashMap<>();
 
-    SourcesSection(Node root, Node objective, SearchSpace space, Path directory) {
+    public SourcesSection(Node root, Node objective, SearchSpace space, Path directory) {
         this.objective = objective;
         this.directory = directory;
         parameters = space.parameters().stream().map(Parameter::name).toList();
@@ -34,16 +37,16 @@ final class SourcesSection {
         }
     }
 
-    List<Source> sources() {
+    public List<Source> sources() {
         return sources;
     }
 
-    boolean hasCommand() {
+    public boolean hasCommand() {
         return !commands.isEmpty();
     }
 
     /** Returns each source's command, by its name, and refuses a source that has none. */
-    Map<String, Command> commands() {
+    public Map<String, Command> commands() {
         nodes.forEach((name, node) -> {
             if (!commands.containsKey(name)) {
                 throw node.error("'command' is missing; add it, as in command: [python3, simulate.py], or run the"
@@ -70,7 +73,9 @@ final class SourcesSection {
         nodes.put(source.name(), node);
         Optional<Duration> timeout = inherited(node, "timeout").map(Node::duration);
         inherited(node, "command")
-                .ifPresent(command -> commands.put(source.name(), new Command(arguments(command), directory, timeout)));
+                .map(command -> Command.of(arguments(command), directory))
+                .map(command -> timeout.map(command::withTimeout).orElse(command))
+                .ifPresent(command -> commands.put(source.name(), command));
     }
 
     private Optional<Node> inherited(Node node, String key) {
@@ -80,7 +85,7 @@ final class SourcesSection {
     private List<String> arguments(Node command) {
         if (command.isScalar() && command.text().contains(" ")) {
             throw command.expected(
-                    "a list, as in [python3, simulate.py, \"--heat={temperature}\"], since no shell" + " splits it");
+                    "a list, as in [python3, simulate.py, \"--heat={temperature}\"], since no shell splits it");
         }
         List<String> arguments =
                 command.oneOrMore().stream().map(this::argument).toList();
@@ -96,9 +101,9 @@ final class SourcesSection {
         }
         String argument = node.text();
         // Braces are also the syntax of scripts, so only a near miss of a name, outside a script, is refused.
-        for (String name : argument.contains(" ") ? List.<String>of() : Command.placeholders(argument)) {
+        for (String name : argument.contains(" ") ? List.<String>of() : Placeholders.in(argument)) {
             Optional<String> meant = Words.closest(name, parameters);
-            if (meant.isPresent() && !parameters.contains(name) && !Command.OWN_PLACEHOLDERS.contains(name)) {
+            if (meant.isPresent() && !parameters.contains(name) && !OWN_PLACEHOLDERS.contains(name)) {
                 throw node.error("{" + name + "} is not a parameter; did you mean {" + meant.get() + "}?");
             }
         }

@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.table;
+package io.github.w2bgp.study.sheet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.definition;
+package io.github.w2bgp.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,7 +7,6 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import io.github.w2bgp.study.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

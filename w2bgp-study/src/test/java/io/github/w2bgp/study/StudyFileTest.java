@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.definition;
+package io.github.w2bgp.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,8 +13,6 @@ import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.core.plugin.PluginKind;
-import io.github.w2bgp.study.Checkout;
-import io.github.w2bgp.study.Mutations;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -54,10 +52,11 @@ class StudyFileTest {
                 .choice("solvent", "water", "ethanol")
                 .constraint("temperature + 10*layers <= 120")
                 .build();
-        assertThat(file.definition())
-                .isEqualTo(new Definition(
-                        space, Goal.MAXIMIZE, "yield", List.of(new Source("fine", 1), new Source("coarse", 0.1))));
-        assertThat(file.budget()).contains(60.0);
+        assertThat(file.definition().space()).isEqualTo(space);
+        assertThat(file.definition().goal()).isEqualTo(Goal.MAXIMIZE);
+        assertThat(file.definition().objective()).isEqualTo("yield");
+        assertThat(file.definition().sources()).containsExactly(new Source("fine", 1), new Source("coarse", 0.1));
+        assertThat(file.budget()).hasValue(60.0);
         assertThat(file.batch()).isEqualTo(4);
         assertThat(file.seed()).contains(1L);
         assertThat(file.stoppingRules().time()).contains(Duration.ofHours(8));

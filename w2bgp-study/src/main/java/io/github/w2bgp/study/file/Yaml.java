@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.definition;
+package io.github.w2bgp.study.file;
 
 import io.github.w2bgp.study.text.Words;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds a tree from the YAML parser's events, within limits that hold before any memory or stack is spent. */
-final class Yaml {
+public final class Yaml {
     static final int MAX_DEPTH = 20;
     static final int MAX_VALUES = 1_000_000;
 
@@ -40,7 +40,7 @@ final class Yaml {
         events = new ParserImpl(settings, new StreamReader(settings, parsed));
     }
 
-    static Node parse(String file, String text) {
+    public static Node parse(String file, String text) {
         Yaml yaml = new Yaml(file, text);
         try {
             return new Node(file, "", yaml.document());

@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.table;
+package io.github.w2bgp.study.sheet;
 
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
@@ -32,7 +32,7 @@ public record Row(
         Trial pending = Trial.pending(base.id(), Point.of(point), source.orElse(base.source()), base.member());
         return switch (state) {
             case PENDING -> pending;
-            case COMPLETED -> pending.withResult(result);
+            case COMPLETED -> pending.withValue(result);
             case FAILED -> pending.asFailed(reason);
             case ABANDONED -> pending.asAbandoned(reason);
         };

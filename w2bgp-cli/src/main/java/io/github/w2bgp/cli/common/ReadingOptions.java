@@ -8,7 +8,7 @@ import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** What a table cannot say about itself: a picocli mixin. */
-public final class TableFlags {
+public final class ReadingOptions {
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADING",
@@ -24,7 +24,7 @@ public final class TableFlags {
             description = "The encoding, such as windows-1250. Default: detected.")
     private Optional<Charset> encoding = Optional.empty();
 
-    /** Returns what the flags say. */
+    /** Returns what these options say. */
     public TableOptions options() {
         TableOptions table = encoding.map(TableOptions.DETECT::withEncoding).orElse(TableOptions.DETECT);
         table = decimalMark.map(table::withDecimalMark).orElse(table);

@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.definition;
+package io.github.w2bgp.study.file;
 
 import io.github.w2bgp.api.plugin.Plugin;
 import io.github.w2bgp.api.plugin.PluginSpec;
@@ -16,14 +16,14 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** Reads {@code optimizer}. Names are looked up only when an optimizer is needed, so recording needs no plugins. */
-final class OptimizerSection {
+public final class OptimizerSection {
     private record Request(
             Node node, PluginKind kind, PluginSpec spec, BiConsumer<OptimizerBuilder, PluginSpec> setter) {}
 
     private final List<Request> requests = new ArrayList<>();
     private final Profile profile;
 
-    OptimizerSection(Node root) {
+    public OptimizerSection(Node root) {
         Optional<Node> section = root.find("optimizer")
                 .map(node -> node.allow("profile", "task", "kernels", "weights", "combiner", "acquisition"));
         profile = section.flatMap(node -> node.find("profile"))
@@ -56,7 +56,7 @@ final class OptimizerSection {
         return new PluginSpec(node.require("name", "lcb").text(), settings);
     }
 
-    void configure(OptimizerBuilder builder, PluginCatalog catalog) {
+    public void configure(OptimizerBuilder builder, PluginCatalog catalog) {
         builder.profile(profile);
         for (Request request : requests) {
             Plugin plugin = find(request, catalog);

@@ -1,8 +1,9 @@
-package io.github.w2bgp.study.table;
+package io.github.w2bgp.study.sheet;
 
 import io.github.w2bgp.api.space.NumericParameter;
 import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.table.TableOptions;
 import io.github.w2bgp.study.text.NumberStyle;
 import io.github.w2bgp.study.text.TextFiles;
 import io.github.w2bgp.study.text.Words;
@@ -25,10 +26,10 @@ public final class Table {
     private final List<Row> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private Table(Path file, byte[] bytes, Definition definition, TableOptions options, boolean withResults) {
+    private Table(Path file, byte[] bytes, Definition definition, TableOptions options, boolean withValues) {
         this.file = file;
         header = Header.find(sheets(bytes, options), headings(definition, options));
-        for (String column : withResults ? List.of(definition.objective()) : definition.parameterNames()) {
+        for (String column : withValues ? List.of(definition.objective()) : definition.parameterNames()) {
             if (!header.has(column)) {
                 throw header.missing(column);
             }
@@ -37,10 +38,10 @@ public final class Table {
         RowReader reader = new RowReader(definition, header, style(body, definition, options));
         List<Long> skipped = new ArrayList<>();
         for (Line line : body) {
-            (withResults ? reader.experiment(line) : reader.point(line))
+            (withValues ? reader.experiment(line) : reader.point(line))
                     .ifPresentOrElse(rows::add, () -> skipped.add(line.number()));
         }
-        if (withResults && !skipped.isEmpty()) {
+        if (withValues && !skipped.isEmpty()) {
             notes.add(file + ": left out for want of a result: row " + Words.list(skipped));
         }
     }
@@ -63,10 +64,10 @@ public final class Table {
         return read(file, definition, options, false);
     }
 
-    private static Table read(Path file, Definition definition, TableOptions options, boolean withResults) {
+    private static Table read(Path file, Definition definition, TableOptions options, boolean withValues) {
         byte[] bytes = TextFiles.read(file, MAX_MEBIBYTES);
         try {
-            return new Table(file, bytes, definition, options, withResults);
+            return new Table(file, bytes, definition, options, withValues);
         } catch (IllegalArgumentException unreadable) {
             throw new IllegalArgumentException(file + ": " + unreadable.getMessage(), unreadable);
         }
@@ -102,7 +103,7 @@ public final class Table {
             throw new IllegalArgumentException(
                     "this is an .xls or an encrypted workbook; save it as CSV or plain .xlsx");
         }
-        Optional<Charset> encoding = options.encoding.or(() -> TextFiles.unicode(bytes));
+        Optional<Charset> encoding = options.encoding().or(() -> TextFiles.unicode(bytes));
         if (encoding.isEmpty()) {
             notes.add(file + ": not Unicode, so read as " + TextFiles.LEGACY + "; --encoding names another");
         }
@@ -115,7 +116,7 @@ public final class Table {
                         definition.parameterNames().stream(),
                         Stream.of(definition.objective(), "trial", "state", "source", "reason"))
                 .forEach(name -> headings.put(name, name));
-        options.headings.forEach((name, heading) -> {
+        options.headings().forEach((name, heading) -> {
             if (headings.replace(name, heading) == null) {
                 throw new IllegalArgumentException(
                         "the study has no column " + Words.quote(name) + "; " + Words.remedy(name, headings.keySet()));
@@ -138,8 +139,8 @@ public final class Table {
     }
 
     private NumberStyle style(List<Line> body, Definition definition, TableOptions options) {
-        if (options.decimalMark.isPresent()) {
-            return options.decimalMark.get() == ',' ? NumberStyle.COMMA : NumberStyle.POINT;
+        if (options.decimalMark().isPresent()) {
+            return options.decimalMark().get() == ',' ? NumberStyle.COMMA : NumberStyle.POINT;
         }
         List<String> numeric = Stream.concat(
                         definition.space().parameters().stream()

@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.definition;
+package io.github.w2bgp.study.file;
 
 import java.util.List;
 import java.util.Map;
@@ -10,7 +10,7 @@ import java.util.Map;
  * @param content a {@link Scalar}, {@link Sequence} or {@link Mapping}
  * @param size how many values it holds, with aliases expanded
  */
-record Item(int line, Content content, long size) {
+public record Item(int line, Content content, long size) {
     sealed interface Content {}
 
     /** Text as it was written, so that {@code no} and {@code 007} stay what they are. */

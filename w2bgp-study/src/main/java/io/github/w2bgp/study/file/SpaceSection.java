@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.definition;
+package io.github.w2bgp.study.file;
 
 import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.ListedParameter;
@@ -7,21 +7,22 @@ import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.RealParameter;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.SteppedParameter;
+import io.github.w2bgp.study.text.Columns;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads {@code parameters} and {@code constraints}. */
-final class SpaceSection {
+public final class SpaceSection {
     private SpaceSection() {}
 
-    static SearchSpace read(Node root) {
+    public static SearchSpace read(Node root) {
         SearchSpace.Builder space = SearchSpace.builder();
         Node parameters = root.require("parameters", "{temperature: {low: 20, high: 90}}");
         parameters.members().forEach((name, node) -> {
             Parameter parameter = parameter(name, node);
             node.check(() -> {
-                Definition.checkColumn(name);
+                Columns.check(name);
                 return space.add(parameter);
             });
         });

@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.table;
+package io.github.w2bgp.study.sheet;
 
 import io.github.w2bgp.study.text.Cells;
 import io.github.w2bgp.study.text.Words;

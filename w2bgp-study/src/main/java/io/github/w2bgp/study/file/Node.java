@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.definition;
+package io.github.w2bgp.study.file;
 
 import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.study.text.Durations;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param key the path from the root, such as {@code parameters.rate.low}
  * @param item the value
  */
-record Node(String file, String key, Item item) {
+public record Node(String file, String key, Item item) {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     IllegalArgumentException error(String problem) {
@@ -29,7 +29,7 @@ record Node(String file, String key, Item item) {
     }
 
     /** Runs a step that may refuse this value, and adds the place to its complaint. */
-    <T> T check(Supplier<T> step) {
+    public <T> T check(Supplier<T> step) {
         try {
             return step.get();
         } catch (IllegalArgumentException refused) {
@@ -58,7 +58,7 @@ record Node(String file, String key, Item item) {
     }
 
     /** Refuses any key but the given ones. */
-    Node allow(String... keys) {
+    public Node allow(String... keys) {
         List<String> allowed = List.of(keys);
         members().forEach((name, member) -> {
             if (!allowed.contains(name)) {
@@ -70,14 +70,14 @@ record Node(String file, String key, Item item) {
     }
 
     /** Returns the value of a key, unless it is absent or null. */
-    Optional<Node> find(String name) {
+    public Optional<Node> find(String name) {
         return Optional.ofNullable(members().get(name))
                 .filter(member -> !(member.item.content() instanceof Item.Scalar scalar
                         && scalar.plain()
                         && NULLS.contains(scalar.text())));
     }
 
-    Node require(String name, String example) {
+    public Node require(String name, String example) {
         return find(name).orElseThrow(() -> error("'" + name + "' is missing; add it, as in " + name + ": " + example));
     }
 
@@ -92,27 +92,27 @@ record Node(String file, String key, Item item) {
     }
 
     /** Returns the items of a list, or this value alone if it is no list. */
-    List<Node> oneOrMore() {
+    public List<Node> oneOrMore() {
         return item.content() instanceof Item.Sequence ? items() : List.of(this);
     }
 
-    String text() {
+    public String text() {
         return scalar("text, in quotes if it has brackets");
     }
 
-    double number() {
+    public double number() {
         String expected = "a finite number, such as 20, 0.5 or 1e-5";
         return Numbers.parse(scalar(expected)).orElseThrow(() -> expected(expected));
     }
 
-    double positive() {
+    public double positive() {
         if (number() <= 0) {
             throw expected("a number above 0");
         }
         return number();
     }
 
-    long whole(long min, long max) {
+    public long whole(long min, long max) {
         String expected = "a whole number from " + min + " to " + max;
         try {
             long value = Long.parseLong(scalar(expected).replaceFirst("\\.0*+$", ""));
@@ -125,7 +125,7 @@ record Node(String file, String key, Item item) {
         }
     }
 
-    boolean flag() {
+    public boolean flag() {
         return switch (scalar("true or false").toLowerCase(Locale.ROOT)) {
             case "true", "yes" -> true;
             case "false", "no" -> false;
@@ -133,13 +133,13 @@ record Node(String file, String key, Item item) {
         };
     }
 
-    Duration duration() {
+    public Duration duration() {
         String text = scalar("a time, such as 30s or 10m");
         return check(() -> Durations.parse(text));
     }
 
     /** Returns the option whose {@code toString()} is this value. */
-    <T> T oneOf(List<T> options) {
+    public <T> T oneOf(List<T> options) {
         List<String> names = options.stream().map(Object::toString).toList();
         String word = scalar("one of: " + Words.list(names));
         int index = names.indexOf(word.toLowerCase(Locale.ROOT));

@@ -1,4 +1,4 @@
-package io.github.w2bgp.study.definition;
+package io.github.w2bgp.study;
 
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Goal;
@@ -7,12 +7,19 @@ import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.core.run.StoppingRules;
 import io.github.w2bgp.study.command.CommandEvaluator;
+import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.file.Node;
+import io.github.w2bgp.study.file.OptimizerSection;
+import io.github.w2bgp.study.file.SourcesSection;
+import io.github.w2bgp.study.file.SpaceSection;
+import io.github.w2bgp.study.file.Yaml;
 import io.github.w2bgp.study.text.TextFiles;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.slf4j.LoggerFactory;
 
 /** A study as its YAML file describes it. Immutable. */
@@ -54,12 +61,15 @@ public final class StudyFile {
         Node objective =
                 root.require("objective", "{goal: maximize}").allow("name", "goal", "command", "timeout", "noisy");
         Goal goal = objective.require("goal", "maximize").oneOf(List.of(Goal.values()));
-        String column = objective.find("name").map(Node::text).orElse(Definition.DEFAULT_OBJECTIVE);
+        Optional<String> column = objective.find("name").map(Node::text);
         SearchSpace space = SpaceSection.read(root);
-        SourcesSection section =
+        sources =
                 new SourcesSection(root, objective, space, path.toAbsolutePath().resolveSibling(""));
-        sources = section;
-        definition = objective.check(() -> new Definition(space, goal, column, section.sources()));
+
+        definition = objective
+                .check(() -> column.map(named -> Definition.of(space, goal, named))
+                        .orElseGet(() -> Definition.of(space, goal)))
+                .withSources(sources.sources());
         constraints = root.find("constraints");
         optimizer = new OptimizerSection(root);
         name = root.find("name").map(Node::text).orElse(stem(path));
@@ -119,7 +129,7 @@ public final class StudyFile {
     }
 
     /** Returns where trials are stored by default: beside the file, with the extension {@code .db}. */
-    public Path defaultStore() {
+    Path defaultStore() {
         return path.resolveSibling(stem(path) + ".db");
     }
 
@@ -129,12 +139,12 @@ public final class StudyFile {
     }
 
     /** Returns the limit on the total cost. */
-    public Optional<Double> budget() {
-        return budget;
+    public OptionalDouble budget() {
+        return budget.map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     /** Returns the seed. */
-    public Optional<Long> seed() {
+    Optional<Long> seed() {
         return seed;
     }
 
@@ -143,13 +153,13 @@ public final class StudyFile {
         return batch;
     }
 
-    /** Returns whether a free worker gets a new trial without waiting for the round to end. */
+    /** Returns whether a new trial starts as soon as one ends. */
     public boolean asynchronous() {
         return asynchronous;
     }
 
     /** Returns how long a silent worker keeps its trials. */
-    public Optional<Duration> lease() {
+    Optional<Duration> lease() {
         return lease;
     }
 
@@ -183,7 +193,7 @@ public final class StudyFile {
      *
      * @throws IllegalArgumentException if none does; the message gives their line, and those that contradict each other
      */
-    public void checkConstraints() {
+    void checkConstraints() {
         constraints.ifPresent(node -> node.check(Optimizer.minimize(definition.space())::build));
     }
 
@@ -192,7 +202,7 @@ public final class StudyFile {
      *
      * @throws IllegalArgumentException if a plugin is not in the catalog, or a setting of one is wrong
      */
-    public void configure(OptimizerBuilder builder, PluginCatalog catalog) {
+    void configure(OptimizerBuilder builder, PluginCatalog catalog) {
         optimizer.configure(builder.noisy(noisy), catalog);
     }
 }
