@@ -1,16 +1,13 @@
 package io.github.w2bgp.cli.bench;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import io.github.w2bgp.api.problem.Problem;
 import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.ListedParameter;
-import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
-import java.io.IOException;
+import io.github.w2bgp.study.sheet.Column;
+import io.github.w2bgp.study.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,9 +16,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finished experiments replayed as a problem. The last column is the result, and each other column a parameter, unless
@@ -31,53 +29,41 @@ import java.util.stream.IntStream;
 record TableProblem(SearchSpace space, Map<Point, List<Double>> results) implements Problem {
     /** Reads a table whose results are multiplied by {@code sign} to make them smaller for better. */
     static TableProblem read(Path file, int sign) {
-        List<List<String>> lines = lines(file);
-        List<String> header = lines.get(0);
-        List<List<String>> rows = lines.subList(1, lines.size());
-        int last = header.size() - 1;
-        Map<Integer, Parameter> columns = new TreeMap<>();
-        for (int c = 0; c < last; c++) {
-            int column = c;
-            List<String> levels =
-                    rows.stream().map(row -> row.get(column)).distinct().toList();
-            if (levels.size() < rows.size()) {
-                columns.put(c, parameter(header.get(c), levels));
-            }
+        List<Column> columns = Column.readAll(file);
+        Column outcome = columns.get(columns.size() - 1);
+        if (!outcome.numeric()) {
+            throw new IllegalArgumentException(file + ": the last column, " + Words.quote(outcome.heading())
+                    + ", holds text; it must hold the results");
+        }
+        List<Column> varied = columns.subList(0, columns.size() - 1).stream()
+                .filter(column ->
+                        Set.copyOf(column.cells()).size() < column.cells().size())
+                .toList();
+        if (varied.isEmpty()) {
+            throw new IllegalArgumentException(
+                    file + ": no column repeats a value, so none is a parameter; replay needs a grid of settings");
         }
         Map<Point, List<Double>> results = new LinkedHashMap<>();
-        for (List<String> row : rows) {
+        for (int row = 0; row < outcome.cells().size(); row++) {
             Map<String, Object> values = new HashMap<>();
-            columns.forEach((c, parameter) -> values.put(
-                    parameter.name(), parameter instanceof ListedParameter ? Double.valueOf(row.get(c)) : row.get(c)));
-            double result = Numbers.parse(row.get(last))
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            file + ": the last column holds '" + row.get(last) + "'; every result must be a number"));
+            for (Column column : varied) {
+                values.put(column.heading(), column.cells().get(row));
+            }
             results.computeIfAbsent(Point.of(values), point -> new ArrayList<>())
-                    .add(sign * result);
+                    .add(sign * (Double) outcome.cells().get(row));
         }
         SearchSpace.Builder space = SearchSpace.builder();
-        columns.values().forEach(space::add);
+        varied.stream().map(TableProblem::parameter).forEach(space::add);
         return new TableProblem(space.build(), results);
     }
 
-    private static List<List<String>> lines(Path file) {
-        try (CsvReader<CsvRecord> reader =
-                CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
-            List<List<String>> lines = reader.stream().map(CsvRecord::getFields).toList();
-            if (lines.size() < 2) {
-                throw new IllegalArgumentException(file + " has no rows below its header");
-            }
-            return lines;
-        } catch (IOException | CsvParseException e) {
-            throw new IllegalArgumentException(file + " cannot be read as comma-separated values: " + e, e);
-        }
-    }
-
-    private static Parameter parameter(String name, List<String> levels) {
-        return levels.stream().allMatch(level -> Numbers.parse(level).isPresent())
+    private static Parameter parameter(Column column) {
+        Stream<Object> levels = column.cells().stream().distinct();
+        return column.numeric()
                 ? new ListedParameter(
-                        name, levels.stream().map(Double::valueOf).distinct().toList())
-                : new ChoiceParameter(name, levels);
+                        column.heading(), levels.map(Double.class::cast).toList())
+                : new ChoiceParameter(
+                        column.heading(), levels.map(String.class::cast).toList());
     }
 
     @Override

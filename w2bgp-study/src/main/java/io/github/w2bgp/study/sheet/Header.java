@@ -20,7 +20,7 @@ import java.util.Set;
  * @param columns the positions that could be meant, by the name in the study
  */
 record Header(Sheet sheet, Line line, Map<String, List<Integer>> columns) {
-    private static final int SEARCHED_ROWS = 100;
+    static final int SEARCHED_ROWS = 100;
 
     /**
      * Finds the row, under any title and in any reading of the file, that has most of the wanted headings.

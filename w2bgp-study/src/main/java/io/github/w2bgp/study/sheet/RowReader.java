@@ -31,7 +31,7 @@ final class RowReader {
 
     /** Returns the row, unless it has neither a trial nor an outcome: a remark, or an experiment not yet done. */
     Optional<Row> experiment(Line line) {
-        checkWidth(line);
+        header.sheet().checkWidth(line, header.line());
         String trial = Cells.trim(header.cell(line, "trial"));
         String result = Cells.trim(header.cell(line, definition.objective()));
         Trial.State state = state(line, result);
@@ -50,18 +50,10 @@ final class RowReader {
 
     /** Returns the row as a pending one, unless it has no value for any parameter. */
     Optional<Row> point(Line line) {
-        checkWidth(line);
+        header.sheet().checkWidth(line, header.line());
         return Optional.of(values(line))
                 .filter(values -> !values.asMap().isEmpty())
                 .map(values -> new Row(line.number(), "", Optional.empty(), values, Trial.State.PENDING, 0, ""));
-    }
-
-    private void checkWidth(Line line) {
-        if (header.sheet().splitsAtCommas()
-                && !line.isBlankFrom(header.line().cells().size())) {
-            throw new IllegalArgumentException("row " + line.number() + " has more cells than the header; put a value"
-                    + " with a comma in quotes, or write decimals with a point");
-        }
     }
 
     private Trial.State state(Line line, String result) {

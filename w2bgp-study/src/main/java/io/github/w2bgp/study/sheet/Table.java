@@ -7,19 +7,16 @@ import io.github.w2bgp.study.table.TableOptions;
 import io.github.w2bgp.study.text.NumberStyle;
 import io.github.w2bgp.study.text.TextFiles;
 import io.github.w2bgp.study.text.Words;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A table of experiments, read as a spreadsheet or a person saved it. Immutable. */
 public final class Table {
-    private static final int MAX_MEBIBYTES = 64;
 
     private final Path file;
     private final Header header;
@@ -28,13 +25,15 @@ public final class Table {
 
     private Table(Path file, byte[] bytes, Definition definition, TableOptions options, boolean withValues) {
         this.file = file;
-        header = Header.find(sheets(bytes, options), headings(definition, options));
+        header = Header.find(
+                Sheet.readings(bytes, options.encoding(), note -> notes.add(file + ": " + note)),
+                headings(definition, options));
         for (String column : withValues ? List.of(definition.objective()) : definition.parameterNames()) {
             if (!header.has(column)) {
                 throw header.missing(column);
             }
         }
-        List<Line> body = body();
+        List<Line> body = header.sheet().below(header.line());
         RowReader reader = new RowReader(definition, header, style(body, definition, options));
         List<Long> skipped = new ArrayList<>();
         for (Line line : body) {
@@ -65,7 +64,7 @@ public final class Table {
     }
 
     private static Table read(Path file, Definition definition, TableOptions options, boolean withValues) {
-        byte[] bytes = TextFiles.read(file, MAX_MEBIBYTES);
+        byte[] bytes = TextFiles.read(file, Sheet.MAX_MEBIBYTES);
         try {
             return new Table(file, bytes, definition, options, withValues);
         } catch (IllegalArgumentException unreadable) {
@@ -95,21 +94,6 @@ public final class Table {
                 : String.valueOf(header.missing(parameter).getMessage());
     }
 
-    private List<Sheet> sheets(byte[] bytes, TableOptions options) {
-        if (TextFiles.startsWith(bytes, 'P', 'K', 3, 4)) {
-            return Workbook.sheets(bytes);
-        }
-        if (TextFiles.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new IllegalArgumentException(
-                    "this is an .xls or an encrypted workbook; save it as CSV or plain .xlsx");
-        }
-        Optional<Charset> encoding = options.encoding().or(() -> TextFiles.unicode(bytes));
-        if (encoding.isEmpty()) {
-            notes.add(file + ": not Unicode, so read as " + TextFiles.LEGACY + "; --encoding names another");
-        }
-        return DelimitedText.readings(TextFiles.decode(bytes, encoding.orElse(TextFiles.LEGACY)));
-    }
-
     private static Map<String, String> headings(Definition definition, TableOptions options) {
         Map<String, String> headings = new LinkedHashMap<>();
         Stream.concat(
@@ -123,19 +107,6 @@ public final class Table {
             }
         });
         return headings;
-    }
-
-    /** Returns the rows below the header, less comments and the header's repeats in files that were joined. */
-    private List<Line> body() {
-        List<Line> lines = header.sheet().lines(Sheet.MAX_ROWS + 1);
-        if (lines.size() > Sheet.MAX_ROWS) {
-            throw new IllegalArgumentException("the table has more than the limit of " + Sheet.MAX_ROWS + " rows");
-        }
-        return lines.stream()
-                .filter(line -> line.number() > header.line().number())
-                .filter(line -> !line.cells().equals(header.line().cells()))
-                .filter(line -> !(line.cell(0).startsWith("#") && line.isBlankFrom(1)))
-                .toList();
     }
 
     private NumberStyle style(List<Line> body, Definition definition, TableOptions options) {
