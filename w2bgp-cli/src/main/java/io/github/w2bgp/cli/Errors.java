@@ -1,7 +1,11 @@
 package io.github.w2bgp.cli;
 
+import io.github.w2bgp.cli.common.FileFaults;
+import io.github.w2bgp.study.text.Words;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -21,7 +25,7 @@ final class Errors {
     static int usage(ParameterException mistake) {
         CommandLine command = mistake.getCommandLine();
         PrintWriter err = command.getErr();
-        err.println(line(mistake.getMessage()));
+        err.println(line(unknownCommand(mistake).orElse(mistake.getMessage())));
         if (command.getParent() == null && !(mistake instanceof UnmatchedArgumentException)) {
             command.usage(err);
             return ExitCode.USAGE;
@@ -29,6 +33,17 @@ final class Errors {
         UnmatchedArgumentException.printSuggestions(mistake, err);
         err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
+    }
+
+    private static Optional<String> unknownCommand(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        return command.getParent() == null
+                        && mistake instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.isUnknownOption()
+                ? Optional.of("unknown command "
+                        + Words.quote(unmatched.getUnmatched().get(0)) + "; the known ones are: "
+                        + String.join(", ", command.getSubcommands().keySet()))
+                : Optional.empty();
     }
 
     static int failure(Throwable fault, PrintWriter err, boolean verbose) {
@@ -42,6 +57,8 @@ final class Errors {
         }
         if (fault instanceof OutOfMemoryError) {
             err.println(line("out of memory; allow more, as with JAVA_OPTS=-Xmx8g"));
+        } else if (fault instanceof IOException unwritten) {
+            err.println(line(FileFaults.describe(unwritten)));
         } else {
             err.println(line(fault instanceof Error || fault.getMessage() == null ? fault : fault.getMessage()));
         }

@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -75,6 +76,13 @@ public final class Main {
 
     /** Runs a command and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return execute(
+                    out,
+                    err,
+                    Stream.concat(Arrays.stream(args).skip(1).limit(1), Stream.of("--help"))
+                            .toArray(String[]::new));
+        }
         Main main = new Main();
         try {
             int code = main.commandLine(args)

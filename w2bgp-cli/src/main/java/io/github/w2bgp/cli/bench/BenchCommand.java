@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bench",
         sortOptions = false,
-        description = "Runs the paper's benchmark protocol, going on from what the output folder holds.")
+        description = "Run the paper's benchmark protocol, going on from what the output folder holds.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class BenchCommand implements Callable<Integer> {
     private static final int MOST_RUNS = 10_000;

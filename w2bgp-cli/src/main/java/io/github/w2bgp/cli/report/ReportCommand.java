@@ -1,5 +1,6 @@
 package io.github.w2bgp.cli.report;
 
+import io.github.w2bgp.cli.common.FileFaults;
 import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.report.study.StudyReport;
 import io.github.w2bgp.study.Study;
@@ -8,8 +9,6 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -37,17 +36,9 @@ public final class ReportCommand extends StudyCommand {
                     .withObjective(study.definition().objective())
                     .write(output);
         } catch (IOException e) {
-            throw new UncheckedIOException(output + " cannot be written: " + cause(e), e);
+            throw new UncheckedIOException("the report cannot be written: " + FileFaults.describe(e), e);
         }
         err.println("Wrote " + output);
-    }
-
-    /** The message of these two exceptions is only a path. */
-    private static String cause(IOException fault) {
-        if (fault instanceof FileAlreadyExistsException clash) {
-            return clash.getFile() + " is not a folder";
-        }
-        return fault instanceof AccessDeniedException ? "permission is denied" : String.valueOf(fault.getMessage());
     }
 
     /** Many studies are called study.yaml, and told apart by their folders. */

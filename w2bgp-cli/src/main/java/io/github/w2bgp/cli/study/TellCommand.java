@@ -32,9 +32,12 @@ public final class TellCommand extends StudyCommand {
     private boolean abandoned;
 
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why it failed or was abandoned.")
-    private String reason = "told by hand";
+    private Optional<String> reason = Optional.empty();
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting as it was really run; repeatable.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "A parameter's value as it was really run; repeatable.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     @Option(names = "--replace", description = "Correct a trial that has already ended.")
@@ -47,6 +50,10 @@ public final class TellCommand extends StudyCommand {
                         .count()
                 != 1) {
             throw new IllegalArgumentException("give one of a VALUE, --failed and --abandoned");
+        }
+        if (value.filter(text -> text.startsWith("--")).isPresent()) {
+            throw new IllegalArgumentException(
+                    "unknown option " + Words.quote(value.get()) + "; see 'w2bgp tell --help'");
         }
         Trial trial = study.trial(id);
         Trial ended = ended(trial.withPoint(asRun(trial.point(), study.definition())));
@@ -62,16 +69,21 @@ public final class TellCommand extends StudyCommand {
         if (ended.value().isPresent()) {
             return study.tell(ended, ended.value().getAsDouble());
         }
-        return abandoned ? study.abandon(ended, reason) : study.fail(ended, ended.reason());
+        return abandoned ? study.abandon(ended, ended.reason()) : study.fail(ended, ended.reason());
     }
 
     private Trial ended(Trial trial) {
         if (value.isEmpty()) {
-            return failed ? trial.asFailed(reason) : trial.asAbandoned(reason);
+            String why = reason.orElse("told by hand");
+            return failed ? trial.asFailed(why) : trial.asAbandoned(why);
         }
-        return NumberStyle.isNotFinite(value.get())
-                ? trial.asFailed("the result is " + value.get())
-                : trial.withValue(number("the result", value.get()));
+        if (NumberStyle.isNotFinite(value.get())) {
+            return trial.asFailed(reason.orElse("the result is " + value.get()));
+        }
+        if (reason.isPresent()) {
+            throw new IllegalArgumentException("a result keeps no --reason; that goes with --failed or --abandoned");
+        }
+        return trial.withValue(number("the result", value.get()));
     }
 
     private Point asRun(Point suggested, Definition definition) {

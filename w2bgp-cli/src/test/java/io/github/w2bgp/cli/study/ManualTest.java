@@ -77,6 +77,13 @@ class ManualTest {
         }
     }
 
+    @Test
+    void aNewcomerIsShownTheCommands() {
+        assertThat(Outcome.output("help")).contains("Commands:");
+        assertThat(Outcome.output("help", "tell")).startsWith("Usage: w2bgp tell");
+        assertThat(Outcome.refusal("optimize", "study.yaml")).contains("unknown command 'optimize'", "run, ask, tell");
+    }
+
     private static List<String> found(String pattern, String text) {
         return Pattern.compile(pattern)
                 .matcher(text)
