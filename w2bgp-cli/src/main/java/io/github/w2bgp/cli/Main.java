@@ -75,14 +75,8 @@ public final class Main {
     }
 
     /** Runs a command and returns its exit code. */
-    public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        if (args.length > 0 && args[0].equals("help")) {
-            return execute(
-                    out,
-                    err,
-                    Stream.concat(Arrays.stream(args).skip(1).limit(1), Stream.of("--help"))
-                            .toArray(String[]::new));
-        }
+    public static int execute(PrintWriter out, PrintWriter err, String... typed) {
+        String[] args = helpAsOption(typed);
         Main main = new Main();
         try {
             int code = main.commandLine(args)
@@ -98,6 +92,17 @@ public final class Main {
         } catch (VirtualMachineError | LinkageError fatal) {
             return Errors.failure(fatal, err, main.verbose);
         }
+    }
+
+    /** Turns {@code help run} into {@code run --help}. */
+    private static String[] helpAsOption(String[] args) {
+        if (args.length == 0 || !args[0].equals("help")) {
+            return args;
+        }
+        Stream<String> command = Arrays.stream(args)
+                .filter(word -> !word.equals("help") && !word.startsWith("-"))
+                .limit(1);
+        return Stream.concat(command, Stream.of("--help")).toArray(String[]::new);
     }
 
     static CommandLine everyCommand() {

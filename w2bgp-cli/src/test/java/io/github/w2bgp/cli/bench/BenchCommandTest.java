@@ -105,6 +105,23 @@ class BenchCommandTest {
                 .contains("bird:2");
     }
 
+    /** The first release wrote these lines. Later ones must go on from them, so never write them again. */
+    @Test
+    void goesOnFromAFolderOfTheFirstRelease() throws IOException {
+        String header =
+                "task,problem,dim,profile,weights,seed,augc,best,seconds,evaluations,regret,agent_augc,cost_augc,"
+                        + "truth_share,half_cost_regret,full_cost_regret,setup,trace_end,gaps";
+        String run = "sequential,problem02,1,default,evidence,1,0.16682946330682558,-1.2681211725762869,0.1065,4,"
+                + "0.6314781766237132,,,,,,horizon=4,0,0 0 0.5005";
+        Files.write(Files.createDirectory(folder.resolve("old")).resolve("runs.csv"), List.of(header, run));
+
+        assertThat(bench("old", "--task sequential --problem problem02 --weights evidence --horizon 4 --runs 2")
+                        .exit())
+                .isZero();
+        assertThat(rows("old/runs.csv")).hasSize(3);
+        assertThat(rows("old/runs.csv").get(1)).startsWith(run.split(",", -1));
+    }
+
     @Test
     void replaysATable() throws IOException {
         Path table = Files.writeString(

@@ -79,7 +79,7 @@ class ManualTest {
 
     @Test
     void aNewcomerIsShownTheCommands() {
-        assertThat(Outcome.output("help")).contains("Commands:");
+        assertThat(Outcome.output("help", "--help")).contains("Commands:");
         assertThat(Outcome.output("help", "tell")).startsWith("Usage: w2bgp tell");
         assertThat(Outcome.refusal("optimize", "study.yaml")).contains("unknown command 'optimize'", "run, ask, tell");
     }

@@ -23,12 +23,12 @@ public final class Table {
     private final List<Row> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private Table(Path file, byte[] bytes, Definition definition, TableOptions options, boolean withValues) {
+    private Table(Path file, byte[] bytes, Definition definition, TableOptions options, boolean withResults) {
         this.file = file;
         header = Header.find(
                 Sheet.readings(bytes, options.encoding(), note -> notes.add(file + ": " + note)),
                 headings(definition, options));
-        for (String column : withValues ? List.of(definition.objective()) : definition.parameterNames()) {
+        for (String column : withResults ? List.of(definition.objective()) : definition.parameterNames()) {
             if (!header.has(column)) {
                 throw header.missing(column);
             }
@@ -37,10 +37,10 @@ public final class Table {
         RowReader reader = new RowReader(definition, header, style(body, definition, options));
         List<Long> skipped = new ArrayList<>();
         for (Line line : body) {
-            (withValues ? reader.experiment(line) : reader.point(line))
+            (withResults ? reader.experiment(line) : reader.point(line))
                     .ifPresentOrElse(rows::add, () -> skipped.add(line.number()));
         }
-        if (withValues && !skipped.isEmpty()) {
+        if (withResults && !skipped.isEmpty()) {
             notes.add(file + ": left out for want of a result: row " + Words.list(skipped));
         }
     }
@@ -63,10 +63,10 @@ public final class Table {
         return read(file, definition, options, false);
     }
 
-    private static Table read(Path file, Definition definition, TableOptions options, boolean withValues) {
+    private static Table read(Path file, Definition definition, TableOptions options, boolean withResults) {
         byte[] bytes = TextFiles.read(file, Sheet.MAX_MEBIBYTES);
         try {
-            return new Table(file, bytes, definition, options, withValues);
+            return new Table(file, bytes, definition, options, withResults);
         } catch (IllegalArgumentException unreadable) {
             throw new IllegalArgumentException(file + ": " + unreadable.getMessage(), unreadable);
         }

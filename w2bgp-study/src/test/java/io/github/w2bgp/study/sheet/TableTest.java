@@ -174,6 +174,7 @@ class TableTest {
                 Mutations.of(workbook, seed),
                 workbook(Mutations.of(utf8(SHEET), seed)))) {
             Mutations.assertReadOrRefused(damaged, file -> Table.read(file, DEFINITION, TableOptions.DETECT));
+            Mutations.assertReadOrRefused(damaged, Column::readAll);
         }
     }
 }
