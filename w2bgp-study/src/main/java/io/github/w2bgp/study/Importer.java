@@ -127,11 +127,7 @@ final class Importer {
     }
 
     private Trial experiment(Row row, long id) {
-        for (String parameter : definition.parameterNames()) {
-            if (!row.values().asMap().containsKey(parameter)) {
-                throw new IllegalArgumentException(table.file() + ": " + table.lacks(row, parameter));
-            }
-        }
+        table.requireValues(row, definition.parameterNames());
         return row.over(
                 Trial.pending(id, row.values(), definition.sources().get(0).name(), 0));
     }

@@ -74,11 +74,7 @@ record PointReader(Definition definition) {
         Path path = table.file();
         List<Point> points = new ArrayList<>();
         for (Row row : table.rows()) {
-            for (String name : definition.parameterNames()) {
-                if (!row.values().asMap().containsKey(name)) {
-                    throw new IllegalArgumentException(path + ": " + table.lacks(row, name));
-                }
-            }
+            table.requireValues(row, definition.parameterNames());
             try {
                 points.add(ordered(row.values().asMap()));
             } catch (IllegalArgumentException misfit) {

@@ -87,8 +87,16 @@ public final class Table {
         return Collections.unmodifiableList(notes);
     }
 
-    /** Returns the complaint that a row has no value for a parameter: its cell is blank, or its column is missing. */
-    public String lacks(Row row, String parameter) {
+    /** Refuses a row that has no value for one of the parameters: its cell is blank, or its column is missing. */
+    public void requireValues(Row row, List<String> parameters) {
+        for (String parameter : parameters) {
+            if (!row.values().asMap().containsKey(parameter)) {
+                throw new IllegalArgumentException(file + ": " + lacks(row, parameter));
+            }
+        }
+    }
+
+    private String lacks(Row row, String parameter) {
         return header.has(parameter)
                 ? "row " + row.number() + ", column " + Words.quote(parameter) + ": the cell is blank; fill it in"
                 : String.valueOf(header.missing(parameter).getMessage());
