@@ -425,6 +425,7 @@
                   <include>io.github.w2bgp.acquisitions.bures</include>
                   <include>io.github.w2bgp.api.ensemble</include>
                   <include>io.github.w2bgp.api.model</include>
+                  <include>io.github.w2bgp.api.outcome</include>
                   <include>io.github.w2bgp.api.plugin</include>
                   <include>io.github.w2bgp.api.problem</include>
                   <include>io.github.w2bgp.api.search</include>

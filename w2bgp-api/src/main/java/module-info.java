@@ -7,6 +7,7 @@ module io.github.w2bgp.api {
 
     exports io.github.w2bgp.api.ensemble;
     exports io.github.w2bgp.api.model;
+    exports io.github.w2bgp.api.outcome;
     exports io.github.w2bgp.api.plugin;
     exports io.github.w2bgp.api.problem;
     exports io.github.w2bgp.api.search;

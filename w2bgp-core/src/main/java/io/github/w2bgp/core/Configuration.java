@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 /** What an optimizer was built with: its study's facts and its plugins, every default resolved. Immutable. */
 public final class Configuration {
     private final SearchSpace space;
-    private final Goal goal;
+    private final Outcomes outcomes;
     private final List<Source> sources;
     private final boolean noisy;
     private final long seed;
@@ -24,7 +24,7 @@ public final class Configuration {
 
     Configuration(OptimizerBuilder builder, Map<PluginKind, List<PluginSpec>> plugins) {
         space = builder.space;
-        goal = builder.goal;
+        outcomes = builder.outcomes;
         sources = builder.sources.isEmpty() ? List.of(Source.DEFAULT) : List.copyOf(builder.sources);
         noisy = builder.noisy;
         seed = builder.seed;
@@ -41,7 +41,12 @@ public final class Configuration {
 
     /** Returns which way is better. */
     public Goal goal() {
-        return goal;
+        return outcomes.goal();
+    }
+
+    /** Returns what is measured. An objective that was given no name is called {@code value}. */
+    public Outcomes outcomes() {
+        return outcomes;
     }
 
     /** Returns the sources; the first is the ground truth. */

@@ -1,5 +1,6 @@
 package io.github.w2bgp.core;
 
+import io.github.w2bgp.api.outcome.Outcome;
 import java.util.Locale;
 
 /** Which way is better. */
@@ -12,6 +13,11 @@ public enum Goal {
     /** Returns 1 or −1, whichever makes a result smaller for better when it is multiplied in. */
     public int sign() {
         return this == MINIMIZE ? 1 : -1;
+    }
+
+    /** Returns a named objective with this goal. */
+    public Outcome of(String name) {
+        return this == MINIMIZE ? Outcome.minimize(name) : Outcome.maximize(name);
     }
 
     /** Returns the word that users write. */

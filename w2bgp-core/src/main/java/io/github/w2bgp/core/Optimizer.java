@@ -7,8 +7,8 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.task.Proposal;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -29,6 +29,7 @@ public final class Optimizer {
     /** The most trials that one call may ask for. */
     public static final int MAX_ASK = 10_000;
 
+    private static final String DEFAULT_OBJECTIVE = "value";
     private static final int MOST_LOSSES = 1000;
 
     private final Engine engine;
@@ -53,7 +54,12 @@ public final class Optimizer {
 
     /** Starts building an optimizer with either goal. */
     public static OptimizerBuilder builder(SearchSpace space, Goal goal) {
-        return new OptimizerBuilder(space, goal);
+        return builder(space, Outcomes.of(goal.of(DEFAULT_OBJECTIVE)));
+    }
+
+    /** Starts building an optimizer with named outcomes: several objectives, a value to match, or limits. */
+    public static OptimizerBuilder builder(SearchSpace space, Outcomes outcomes) {
+        return new OptimizerBuilder(space, outcomes);
     }
 
     /**
@@ -129,27 +135,28 @@ public final class Optimizer {
         return end(trial.withValue(result));
     }
 
+    /**
+     * Records outcomes by name, as {@link Outcomes#measured} reads them, and returns the trial as it now stands. The
+     * objective completes it; the others may be told before or after.
+     *
+     * @throws IllegalArgumentException if the trial or a name is unknown, or another value is already recorded
+     */
+    public Trial tell(Trial trial, Map<String, ? extends Number> outcomes) {
+        return end(configuration().outcomes().measured(trial, outcomes));
+    }
+
     /** Records that a trial gave no result. Later suggestions steer away from where trials fail. */
     public Trial fail(Trial trial, String reason) {
         return end(trial.asFailed(reason));
     }
 
-    /** Gives a trial up without holding it against its point, as when a worker is lost. A late result is still welcome. */
+    /** Gives up a trial that cannot be done now. Other points come next, and a late result is still welcome. */
     public Trial abandon(Trial trial, String reason) {
         return end(trial.asAbandoned(reason));
     }
 
     private synchronized Trial end(Trial ended) {
-        Trial known = ledger.get(ended.id());
-        if (known.state() == Trial.State.PENDING || known.state() == Trial.State.ABANDONED) {
-            return ledger.put(ended);
-        }
-        if (known.state() == ended.state()
-                && known.value().equals(ended.value())
-                && known.point().equals(ended.point())) {
-            return known;
-        }
-        throw new IllegalArgumentException("already recorded: " + known + "; replace it to correct it");
+        return ledger.put(ledger.get(ended.id()).updatedBy(ended));
     }
 
     /** Overwrites the trial with the same id, whatever its state, to correct a mistake. */
@@ -166,6 +173,13 @@ public final class Optimizer {
     /** Adds a result of the named source that was not asked for. */
     public synchronized Trial add(Point point, String source, double result) {
         return ledger.put(Trial.pending(ledger.nextId(), point, source, 0).withValue(result));
+    }
+
+    /** Adds outcomes of the ground truth that were not asked for. Without the objective, the trial is pending. */
+    public synchronized Trial add(Point point, Map<String, ? extends Number> outcomes) {
+        Trial trial = Trial.pending(
+                ledger.nextId(), point, configuration().sources().get(0).name(), 0);
+        return ledger.put(configuration().outcomes().measured(trial, outcomes));
     }
 
     /** Replaces all trials, as when they are read from a store. Fits that still apply are kept. All or nothing. */
@@ -187,11 +201,14 @@ public final class Optimizer {
         return ledger.trials();
     }
 
-    /** Returns the trial with the best result on the ground truth, if there is one. */
+    /** Returns the trial with the best result on the ground truth, among those known to be within the limits. */
     public synchronized Optional<Trial> best() {
-        int sign = configuration().goal().sign();
-        return ledger.confirmed().stream()
-                .min(Comparator.comparingDouble(trial -> sign * trial.value().orElseThrow()));
+        return configuration().outcomes().best(ledger.confirmed());
+    }
+
+    /** Returns the trials on the ground truth, within the limits, that no other beats in every objective. */
+    public synchronized List<Trial> front() {
+        return configuration().outcomes().front(ledger.confirmed());
     }
 
     /** Returns what the model now believes, if the ground truth has a result. */

@@ -37,6 +37,7 @@ import java.util.function.Supplier;
  */
 public final class OptimizerBuilder {
     final SearchSpace space;
+    final Outcomes outcomes;
     final Goal goal;
     final List<Source> sources = new ArrayList<>();
     final List<Supplier<List<Member>>> peers = new ArrayList<>();
@@ -55,9 +56,10 @@ public final class OptimizerBuilder {
     Supplier<PluginCatalog> catalog = PluginCatalog::installed;
     Executor executor = Runnable::run;
 
-    OptimizerBuilder(SearchSpace space, Goal goal) {
+    OptimizerBuilder(SearchSpace space, Outcomes outcomes) {
         this.space = space;
-        this.goal = goal;
+        this.outcomes = outcomes;
+        goal = outcomes.goal();
     }
 
     /** Sets the seed of all randomness; by default 0. */

@@ -23,7 +23,7 @@ record OptimizerFactory(
 
     private Optimizer build(Store store) {
         PluginCatalog plugins = catalog.get();
-        OptimizerBuilder builder = Optimizer.builder(definition.space(), definition.goal())
+        OptimizerBuilder builder = Optimizer.builder(definition.space(), definition.outcomes())
                 .plugins(plugins)
                 .batch(batch)
                 .fitOn(ForkJoinPool.commonPool())

@@ -1,10 +1,12 @@
 package io.github.w2bgp.study.definition;
 
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.core.Goal;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.text.Columns;
 import io.github.w2bgp.study.text.Words;
@@ -22,14 +24,12 @@ public final class Definition {
     private static final String DEFAULT_OBJECTIVE = "value";
 
     private final SearchSpace space;
-    private final Goal goal;
-    private final String objective;
+    private final Outcomes outcomes;
     private final List<Source> sources;
 
-    private Definition(SearchSpace space, Goal goal, String objective, List<Source> sources) {
+    private Definition(SearchSpace space, Outcomes outcomes, List<Source> sources) {
         this.space = space;
-        this.goal = goal;
-        this.objective = objective;
+        this.outcomes = outcomes;
         this.sources = sources;
     }
 
@@ -49,14 +49,25 @@ public final class Definition {
      */
     public static Definition of(SearchSpace space, Goal goal, String objective) {
         Columns.check(objective);
+        return of(space, Outcomes.of(goal.of(objective)));
+    }
+
+    /**
+     * Defines a study with one source, and a column for each outcome.
+     *
+     * @throws IllegalArgumentException if two columns of its tables would have the same name
+     */
+    public static Definition of(SearchSpace space, Outcomes outcomes) {
+        outcomes.all().stream().map(Outcome::name).forEach(Columns::check);
         for (Parameter parameter : space.parameters()) {
             Columns.check(parameter.name());
-            if (parameter.name().equals(objective)) {
-                throw new IllegalArgumentException("a parameter and the objective are both named "
-                        + Words.quote(objective) + "; give the objective another name");
+            if (outcomes.find(parameter.name()).isPresent()) {
+                String which = parameter.name().equals(outcomes.objective().name()) ? "objective" : "outcome";
+                throw new IllegalArgumentException("a parameter and the " + which + " are both named "
+                        + Words.quote(parameter.name()) + "; give the " + which + " another name");
             }
         }
-        return new Definition(space, goal, objective, List.of(Source.DEFAULT));
+        return new Definition(space, outcomes, List.of(Source.DEFAULT));
     }
 
     /** Returns this definition with other ways to evaluate a point, the ground truth first. */
@@ -66,7 +77,7 @@ public final class Definition {
             throw new IllegalArgumentException(
                     "the sources are " + names + "; give at least one, each with its own name");
         }
-        return new Definition(space, goal, objective, List.copyOf(others));
+        return new Definition(space, outcomes, List.copyOf(others));
     }
 
     /** Returns the parameters and constraints. */
@@ -76,12 +87,17 @@ public final class Definition {
 
     /** Returns which way is better. */
     public Goal goal() {
-        return goal;
+        return outcomes.goal();
+    }
+
+    /** Returns what is measured, the objective first. */
+    public Outcomes outcomes() {
+        return outcomes;
     }
 
     /** Returns the name of the result's column in tables. */
     public String objective() {
-        return objective;
+        return outcomes.objective().name();
     }
 
     /** Returns the sources, the ground truth first; {@link Source#DEFAULT} alone if the study names none. */
@@ -146,18 +162,17 @@ public final class Definition {
     public boolean equals(@Nullable Object other) {
         return other instanceof Definition definition
                 && space.equals(definition.space)
-                && goal == definition.goal
-                && objective.equals(definition.objective)
+                && outcomes.equals(definition.outcomes)
                 && sources.equals(definition.sources);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(space, goal, objective, sources);
+        return Objects.hash(space, outcomes, sources);
     }
 
     @Override
     public String toString() {
-        return goal + " " + objective + " over " + space + (hasSources() ? " on " + sources : "");
+        return outcomes + " over " + space + (hasSources() ? " on " + sources : "");
     }
 }
