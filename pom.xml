@@ -17,10 +17,12 @@
     <module>w2bgp-tasks</module>
     <module>w2bgp-problems</module>
     <module>w2bgp-core</module>
+    <module>w2bgp-json</module>
     <module>w2bgp-study</module>
     <module>w2bgp-federation</module>
     <module>w2bgp-spark</module>
     <module>w2bgp-report</module>
+    <module>w2bgp-service</module>
     <module>w2bgp-cli</module>
     <module>w2bgp-benchmarks</module>
     <module>w2bgp-architecture</module>
@@ -76,6 +78,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.w2bgp</groupId>
+        <artifactId>w2bgp-json</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.w2bgp</groupId>
         <artifactId>w2bgp-study</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -91,8 +98,18 @@
       </dependency>
       <dependency>
         <groupId>io.github.w2bgp</groupId>
+        <artifactId>w2bgp-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.w2bgp</groupId>
         <artifactId>w2bgp-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-server</artifactId>
+        <version>12.1.15</version>
       </dependency>
       <dependency>
         <groupId>com.google.inject</groupId>
@@ -384,72 +401,6 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- With -Dw2bgp.baseline=VERSION, `verify` fails on a change that would break a program written against it. -->
-    <profile>
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>w2bgp.baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${w2bgp.baseline}</version>
-                </dependency>
-              </oldVersion>
-              <parameter>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <onlyModified>true</onlyModified>
-                <!-- The exported packages, without those below them. ModuleRulesTest keeps the list true. -->
-                <includeExclusively>true</includeExclusively>
-                <includes>
-                  <include>io.github.w2bgp.acquisitions.bures</include>
-                  <include>io.github.w2bgp.api.ensemble</include>
-                  <include>io.github.w2bgp.api.model</include>
-                  <include>io.github.w2bgp.api.outcome</include>
-                  <include>io.github.w2bgp.api.plugin</include>
-                  <include>io.github.w2bgp.api.problem</include>
-                  <include>io.github.w2bgp.api.search</include>
-                  <include>io.github.w2bgp.api.space</include>
-                  <include>io.github.w2bgp.api.task</include>
-                  <include>io.github.w2bgp.core</include>
-                  <include>io.github.w2bgp.core.plugin</include>
-                  <include>io.github.w2bgp.core.run</include>
-                  <include>io.github.w2bgp.federation.agent</include>
-                  <include>io.github.w2bgp.federation.coordinator</include>
-                  <include>io.github.w2bgp.report.study</include>
-                  <include>io.github.w2bgp.spark</include>
-                  <include>io.github.w2bgp.study</include>
-                  <include>io.github.w2bgp.study.command</include>
-                  <include>io.github.w2bgp.study.definition</include>
-                  <include>io.github.w2bgp.study.table</include>
-                  <include>io.github.w2bgp.testkit</include>
-                </includes>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

@@ -13,7 +13,6 @@
   <description>The rules between modules and between packages, and their tests; not published.</description>
 
   <properties>
-    <japicmp.skip>true</japicmp.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

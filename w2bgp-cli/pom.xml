@@ -14,7 +14,6 @@
 
   <properties>
     <!-- A program, not a library. -->
-    <japicmp.skip>true</japicmp.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
@@ -33,8 +32,12 @@
       <artifactId>w2bgp-federation</artifactId>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-json</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

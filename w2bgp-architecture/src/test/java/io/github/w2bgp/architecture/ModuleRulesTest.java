@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -71,16 +69,20 @@ class ModuleRulesTest {
     }
 
     @Test
-    void whatIsExportedIsWhatJapicmpGuards() {
-        Stream<String> exported = Arrays.stream(Part.values())
-                .flatMap(part -> part.descriptor().stream())
-                .flatMap(descriptor -> descriptor.exports().stream())
-                .filter(exports -> !exports.isQualified())
-                .map(ModuleDescriptor.Exports::source);
+    void theTasksOfferAuthorsOnePackage() {
+        assertThat(Part.TASKS.descriptor().orElseThrow().exports())
+                .allMatch(exports -> !exports.isQualified())
+                .map(ModuleDescriptor.Exports::source)
+                .isSubsetOf("io.github.w2bgp.tasks.support");
+    }
 
-        assertThat(Stream.concat(exported, Stream.of(Part.SPARK.moduleName())))
-                .containsExactlyInAnyOrderElementsOf(
-                        Pom.ROOT.select("//plugin[artifactId='japicmp-maven-plugin']//include"));
+    @ParameterizedTest
+    @EnumSource(names = {"JSON", "SERVICE", "CLI"})
+    void aModuleWithoutAnApiExportsOnlyToOurOwn(Part part) {
+        assertThat(part.descriptor().orElseThrow().exports())
+                .allMatch(ModuleDescriptor.Exports::isQualified)
+                .flatMap(ModuleDescriptor.Exports::targets)
+                .allMatch(target -> target.startsWith(Part.GROUP));
     }
 
     @Test

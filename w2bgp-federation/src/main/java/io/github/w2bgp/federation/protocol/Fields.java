@@ -1,12 +1,18 @@
 package io.github.w2bgp.federation.protocol;
 
-import java.nio.charset.StandardCharsets;
+import io.github.w2bgp.json.Json;
+import io.github.w2bgp.json.JsonReader;
+import io.github.w2bgp.json.MalformedJsonException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a JSON object. One that is missing or of another type is a {@link Fault#MALFORMED} fault. */
 public final class Fields {
+    private static final JsonReader READER = new JsonReader("the body", Limits.RESPONSE_BYTES, 8, 200_000);
+
     private final Map<?, ?> values;
 
     Fields(Map<?, ?> values) {
@@ -15,11 +21,16 @@ public final class Fields {
 
     /** Reads a body. */
     public static Fields parse(byte[] body) {
-        return new Fields(JsonReader.read(body));
+        try {
+            return new Fields(READER.readObject(body));
+        } catch (MalformedJsonException e) {
+            throw FaultException.malformed(String.valueOf(e.getMessage()));
+        }
     }
 
+    /** A field that is null counts as missing. */
     boolean has(String field) {
-        return values.containsKey(field);
+        return values.get(field) != null;
     }
 
     String text(String field) {
@@ -52,16 +63,16 @@ public final class Fields {
     }
 
     double number(String field) {
-        return as(field, values.get(field), Double.class, "a number");
+        return as(field, values.get(field), Number.class, "a number").doubleValue();
     }
 
     double[] numbers(String field) {
-        return as(field, values.get(field), double[].class, "an array of numbers");
+        return numbers(field, values.get(field), "an array of numbers");
     }
 
     List<double[]> rows(String field, int most) {
         return list(field, most).stream()
-                .map(item -> as(field, item, double[].class, "an array of arrays of numbers"))
+                .map(item -> numbers(field, item, "an array of arrays of numbers"))
                 .toList();
     }
 
@@ -76,14 +87,18 @@ public final class Fields {
     }
 
     private List<?> list(String field, int most) {
-        Object value = values.get(field);
-        List<?> items = value instanceof double[] numbers && numbers.length == 0
-                ? List.of()
-                : as(field, value, List.class, "an array, not of numbers");
+        List<?> items = as(field, values.get(field), List.class, "an array");
         if (items.size() > most) {
             throw FaultException.malformed("'" + field + "' has " + items.size() + " items; allowed: " + most);
         }
         return items;
+    }
+
+    private static double[] numbers(String field, @Nullable Object value, String expected) {
+        List<?> items = as(field, value, List.class, expected);
+        return items.stream()
+                .mapToDouble(item -> as(field, item, Number.class, expected).doubleValue())
+                .toArray();
     }
 
     private static String checkedName(String field, String name) {
@@ -107,6 +122,18 @@ public final class Fields {
     /** Returns the object as JSON, which is the same for equal objects. */
     @Override
     public String toString() {
-        return new String(JsonWriter.write(values), StandardCharsets.UTF_8);
+        return Json.write(canonical(values));
+    }
+
+    private static @Nullable Object canonical(@Nullable Object value) {
+        if (value instanceof Map<?, ?> fields) {
+            Map<Object, @Nullable Object> sorted = new TreeMap<>();
+            fields.forEach((name, field) -> sorted.put(name, canonical(field)));
+            sorted.values().removeIf(Objects::isNull);
+            return sorted;
+        }
+        return value instanceof List<?> items
+                ? items.stream().map(Fields::canonical).toList()
+                : value;
     }
 }

@@ -1,5 +1,6 @@
 package io.github.w2bgp.federation.protocol;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 
 /** What travels in the body of a request or response. */
@@ -13,6 +14,6 @@ public interface Message {
 
     /** Returns the message as JSON in UTF-8. */
     default byte[] toJson() {
-        return JsonWriter.write(fields());
+        return new Fields(fields()).toString().getBytes(StandardCharsets.UTF_8);
     }
 }
