@@ -8,6 +8,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** How to reach a federation and consult its peers: a picocli mixin for {@code agent} and {@code ask}. */
@@ -53,7 +54,22 @@ public final class FederationOptions {
             return study;
         }
         AgentBuilder agent = agent().answering(false);
-        return study.optimizer(optimizer -> agent.join(optimizer).optimizer());
+        return study.optimizer(
+                optimizer -> withFlags(() -> agent.join(optimizer)).optimizer());
+    }
+
+    /** Does a step of the federation's library, and adds our flags to the remedies that its errors name. */
+    public static <T> T withFlags(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    String.valueOf(e.getMessage())
+                            .replace("give a keystore", "give a keystore (--keystore)")
+                            .replace("allow plain HTTP", "allow plain HTTP (--allow-plain-http)")
+                            .replace("given to trust", "given with --trust"),
+                    e);
+        }
     }
 
     /** Returns a builder with all that these options say. */
@@ -64,6 +80,8 @@ public final class FederationOptions {
         if (token.isEmpty()) {
             throw new IllegalArgumentException("set " + TOKEN + " to this agent's token in the coordinator's file");
         }
+        // By default Java keeps a proxy's password back from an https tunnel, though the user put it in https_proxy.
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         AgentBuilder agent = Agent.builder(url, token).allowPlainHttp(plainHttp);
         trust.ifPresent(agent::trust);
         timeout.map(Durations::parse).ifPresent(agent::peerTimeout);

@@ -1,5 +1,6 @@
 package io.github.w2bgp.cli.federation;
 
+import io.github.w2bgp.cli.common.FederationOptions;
 import io.github.w2bgp.cli.common.PluginOptions;
 import io.github.w2bgp.federation.coordinator.Coordinator;
 import io.github.w2bgp.federation.coordinator.CoordinatorBuilder;
@@ -63,7 +64,7 @@ public final class CoordinatorCommand implements Callable<Integer> {
                 .listen(Objects.requireNonNullElse(address.group(1), LOOPBACK), Integer.parseInt(address.group(2)))
                 .allowPlainHttp(plainHttp);
         keystore.ifPresent(file -> builder.keystore(file, password()));
-        try (Coordinator coordinator = builder.start()) {
+        try (Coordinator coordinator = FederationOptions.withFlags(builder::start)) {
             Objects.requireNonNull(spec, "picocli injects it")
                     .commandLine()
                     .getOut()

@@ -45,6 +45,7 @@ class FederationPageTest {
                 folder.resolve("w2bgp"),
                 "#!/bin/sh\nexec '" + String.join("' '", Launcher.JAVA) + "' " + Main.class.getName() + " \"$@\"\n");
         assertThat(launch.toFile().setExecutable(true)).isTrue();
+        String tlsPort = freePort();
         // A person would see a coordinator come up before starting an agent.
         String script = "set -e; trap 'kill $(jobs -p)' EXIT\n"
                 + blocks("sh")
@@ -52,14 +53,27 @@ class FederationPageTest {
                                 "(w2bgp coordinator .*:(875\\d) .*) &",
                                 "$1 > url$2 & until [ -s url$2 ]; do sleep 0.1; done")
                         .replace("8750", freePort())
-                        .replace("8751", freePort())
+                        .replace("8751", tlsPort)
                         .replace("0.0.0.0", "127.0.0.1")
-                        .replace("hub.example.org", "localhost");
-        try (Launcher launcher = new Launcher(folder)) {
+                        .replace("hub.example.org", "hub.test");
+        // Only the proxy knows where the coordinator of that name is.
+        try (Launcher launcher = new Launcher(folder);
+                Wiretap proxy = new Wiretap(Integer.parseInt(tlsPort), true)) {
             String path = folder + ":" + Launcher.JDK + ":" + System.getenv("PATH");
-            String log = launcher.start(List.of("bash", "-c", script), Map.of("PATH", path))
+            String log = launcher.start(
+                            List.of("bash", "-c", script),
+                            Map.of(
+                                    "PATH",
+                                    path,
+                                    "https_proxy",
+                                    proxy.url().replace("//", "//u:p@"),
+                                    "no_proxy",
+                                    "other.test"))
                     .exits(0);
-            assertThat(log).containsPattern("joined https://localhost:\\d+ as south");
+            assertThat(log).containsPattern("joined https://hub.test:\\d+ through the proxy \\S+ as south");
+            assertThat(proxy.recording())
+                    .contains("CONNECT hub.test:", "Proxy-Authorization: Basic dTpw")
+                    .doesNotContain("Bearer");
             // The agent, and then the ask.
             assertThat(log).containsPattern("(?s)(joined http://127.0.0.1:\\d+ as south.*){2}");
         }

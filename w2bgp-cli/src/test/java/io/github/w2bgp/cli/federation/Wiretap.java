@@ -1,6 +1,7 @@
 package io.github.w2bgp.cli.federation;
 
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -18,7 +19,15 @@ final class Wiretap implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<ByteArrayOutputStream> streams = new CopyOnWriteArrayList<>();
 
+    private final boolean tunnels;
+
     Wiretap(int port) throws IOException {
+        this(port, false);
+    }
+
+    /** If it tunnels, it is an HTTP proxy that grants each CONNECT, to that port. */
+    Wiretap(int port, boolean tunnels) throws IOException {
+        this.tunnels = tunnels;
         threads.execute(() -> {
             while (!server.isClosed()) {
                 accept(port);
@@ -41,6 +50,9 @@ final class Wiretap implements AutoCloseable {
             Socket agent = server.accept();
             try {
                 Socket coordinator = new Socket(server.getInetAddress(), port);
+                if (tunnels) {
+                    grantTunnel(agent);
+                }
                 threads.execute(() -> copy(agent, coordinator));
                 threads.execute(() -> copy(coordinator, agent));
             } catch (IOException coordinatorIsDown) {
@@ -49,6 +61,15 @@ final class Wiretap implements AutoCloseable {
         } catch (IOException closed) {
             // The test is over.
         }
+    }
+
+    private void grantTunnel(Socket agent) throws IOException {
+        ByteArrayOutputStream head = new ByteArrayOutputStream();
+        streams.add(head);
+        while (!head.toString(StandardCharsets.UTF_8).endsWith("\r\n\r\n")) {
+            head.write(new DataInputStream(agent.getInputStream()).readByte());
+        }
+        agent.getOutputStream().write("HTTP/1.1 200 OK\r\n\r\n".getBytes(StandardCharsets.UTF_8));
     }
 
     private void copy(Socket from, Socket to) {

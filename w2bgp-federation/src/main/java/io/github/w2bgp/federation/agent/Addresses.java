@@ -11,6 +11,10 @@ final class Addresses {
 
     private Addresses() {}
 
+    static boolean isLoopback(String host) {
+        return LOOPBACK.matcher(host).matches();
+    }
+
     /** Returns the URL without a slash at its end, if a token may be sent there. */
     static String checked(URI url, boolean plainHttp) {
         if (url.getRawUserInfo() != null || url.getRawQuery() != null || url.getRawFragment() != null) {
@@ -22,9 +26,9 @@ final class Addresses {
             throw new IllegalArgumentException(
                     "the coordinator's URL is '" + url + "'; write it as https://HOST:PORT or http://HOST:PORT");
         }
-        if (plain && !plainHttp && !LOOPBACK.matcher(url.getHost()).matches()) {
+        if (plain && !plainHttp && !isLoopback(url.getHost())) {
             throw new IllegalArgumentException(url.getHost() + " is not a loopback address, and without TLS the token"
-                    + " would cross the network in clear; use https, or insist (--allow-plain-http)");
+                    + " would cross the network in clear; use https, or allow plain HTTP");
         }
         return url.toString().replaceFirst("/$", "");
     }

@@ -53,7 +53,8 @@ public final class Agent implements AutoCloseable {
         Supplier<List<Trial>> trials = settings.trials.orElse(optimizer::trials);
         responder = new Responder(
                 link, new Disclosure(() -> own.of(trials.get()), settings.deviationFloor, settings.queryBudget));
-        link.join().ifPresent(roster -> LOG.info("joined {} as {}", transport.url(), roster.agent()));
+        link.onRefusal(responder::fail);
+        link.join().ifPresent(roster -> LOG.info("joined {} as {}", transport.destination(), roster.agent()));
         if (settings.answering) {
             responder.start();
         }

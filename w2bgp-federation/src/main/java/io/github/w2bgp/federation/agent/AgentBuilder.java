@@ -10,7 +10,9 @@ import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
@@ -24,6 +26,7 @@ public final class AgentBuilder {
     private Optional<SSLContext> trust = Optional.empty();
     private boolean plainHttp;
 
+    Map<String, String> environment = System.getenv();
     Duration timeout = Duration.ofSeconds(10);
     double peerWeight = 0.75;
     double resolution = 0.001;
@@ -43,10 +46,10 @@ public final class AgentBuilder {
     /**
      * Trusts the certificates in a PEM or DER file, such as the coordinator's own, in place of the JVM's authorities.
      *
-     * @throws IllegalArgumentException if the file holds none
+     * @throws IllegalArgumentException if the file holds none that is valid now
      */
     public AgentBuilder trust(Path certificates) {
-        trust = Optional.of(Trust.only(certificates));
+        trust = Optional.of(Trust.only(certificates, InstantSource.system()));
         return this;
     }
 
@@ -110,7 +113,8 @@ public final class AgentBuilder {
     }
 
     /**
-     * Joins the federation or, if the coordinator is out of reach for the timeout, starts alone and keeps trying.
+     * Joins the federation or, if the coordinator is out of reach for the timeout, starts alone and keeps trying. It
+     * goes through the proxy that the JVM's properties name, or else {@code https_proxy} and its kin in the environment.
      *
      * @param optimizer the study's settings. It is used up: the agent sets its task and peers, and mixes the token into
      *     its seed, so that agents with the same settings start from different points
@@ -118,7 +122,8 @@ public final class AgentBuilder {
      * @throws IllegalArgumentException if the URL is not allowed, or the study has several sources
      */
     public Agent join(OptimizerBuilder optimizer) {
-        Transport transport = new Transport(Addresses.checked(coordinator, plainHttp), token, trust, timeout);
+        String url = Addresses.checked(coordinator, plainHttp);
+        Transport transport = new Transport(url, token, trust, HttpProxy.toReach(coordinator, environment), timeout);
         return new Agent(this, transport, optimizer);
     }
 

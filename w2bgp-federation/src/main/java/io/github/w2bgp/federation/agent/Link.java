@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,12 +35,18 @@ final class Link {
     private final Join join;
     private final Duration timeout;
     private final AtomicBoolean alone = new AtomicBoolean();
+    private volatile Consumer<RefusedException> refusalListener = refusal -> {};
     private volatile boolean closed;
 
     Link(Transport transport, Join join, Duration timeout) {
         this.transport = transport;
         this.join = join;
         this.timeout = timeout;
+    }
+
+    /** Has the listener told of a refusal, whichever call meets it. */
+    void onRefusal(Consumer<RefusedException> listener) {
+        refusalListener = listener;
     }
 
     Optional<Roster> join() {
@@ -86,7 +93,7 @@ final class Link {
                 try {
                     T response = attempt(endpoint, message, held, reader);
                     if (alone.getAndSet(false)) {
-                        LOG.info("reached the coordinator at {} again", transport.url());
+                        LOG.info("reached the coordinator at {} again", transport.destination());
                     }
                     return Optional.of(response);
                 } catch (IOException e) {
@@ -97,6 +104,9 @@ final class Link {
                     Thread.sleep(PAUSE.toMillis());
                 }
             }
+        } catch (RefusedException e) {
+            refusalListener.accept(e);
+            throw e;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -108,7 +118,7 @@ final class Link {
         if (System.nanoTime() - firstFailure >= timeout.toNanos() && !alone.getAndSet(true)) {
             LOG.warn(
                     "cannot reach the coordinator at {} ({}); working alone until it is back",
-                    transport.url(),
+                    transport.destination(),
                     failure.getMessage());
         }
         return alone.get();
@@ -137,7 +147,7 @@ final class Link {
             case NOT_JOINED, TOO_MANY, TOO_SLOW -> new IOException(e.getMessage(), e);
             case UNAUTHORIZED, MISMATCH, UNSUPPORTED, MALFORMED, TOO_LARGE ->
                 throw new RefusedException(
-                        "the coordinator at " + transport.url() + " refused this agent: " + e.getMessage(), e);
+                        "the coordinator at " + transport.destination() + " refused this agent: " + e.getMessage(), e);
         };
     }
 }

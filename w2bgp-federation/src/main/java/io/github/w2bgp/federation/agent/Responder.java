@@ -19,6 +19,7 @@ final class Responder {
     private final Link link;
     private final Disclosure disclosure;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private volatile boolean started;
 
     Responder(Link link, Disclosure disclosure) {
         this.link = link;
@@ -28,6 +29,8 @@ final class Responder {
     void start() {
         Thread thread = new Thread(this::run, "w2bgp-agent");
         thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((dead, error) -> fail(error));
+        started = true;
         thread.start();
     }
 
@@ -55,9 +58,14 @@ final class Responder {
                 }
             }
         } catch (InterruptedException | RuntimeException e) {
-            if (ended.completeExceptionally(e)) {
-                LOG.warn("stopped answering peers: {}", e.getMessage());
-            }
+            fail(e);
+        }
+    }
+
+    /** Ends the answering, and any wait for it, with an error. */
+    void fail(Throwable cause) {
+        if (ended.completeExceptionally(cause) && started) {
+            LOG.warn("stopped answering peers: {}", cause.getMessage());
         }
     }
 

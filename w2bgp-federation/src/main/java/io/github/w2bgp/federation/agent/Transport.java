@@ -8,6 +8,7 @@ import io.github.w2bgp.federation.protocol.Message;
 import io.github.w2bgp.federation.protocol.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -26,24 +27,29 @@ import javax.net.ssl.SSLContext;
 /** Sends one request to the coordinator, once. Thread-safe. */
 final class Transport {
     private static final int OK = 200;
+    private static final int PROXY_AUTHENTICATION_REQUIRED = 407;
 
     private final String url;
     private final String token;
+    private final Optional<HttpProxy> proxy;
     private final Duration timeout;
     private final HttpClient client;
 
-    Transport(String url, String token, Optional<SSLContext> trust, Duration timeout) {
+    Transport(String url, String token, Optional<SSLContext> trust, Optional<HttpProxy> proxy, Duration timeout) {
+        this.proxy = proxy;
         this.url = url;
         this.token = token;
         this.timeout = timeout;
         HttpClient.Builder builder =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(timeout);
         trust.ifPresent(builder::sslContext);
+        proxy.ifPresent(through -> builder.proxy(ProxySelector.of(through.address())));
         client = builder.build();
     }
 
-    String url() {
-        return url;
+    /** Returns the coordinator's URL and the way there, for messages. */
+    String destination() {
+        return url + proxy.map(through -> " through the proxy " + through).orElse("");
     }
 
     /**
@@ -55,13 +61,19 @@ final class Transport {
      */
     <T> T send(Endpoint endpoint, Message message, Duration held, Function<Fields, T> reader)
             throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(url + endpoint.path()))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + endpoint.path()))
                 .header("Authorization", "Bearer " + token)
                 .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(message.toJson()))
-                .build();
+                .POST(HttpRequest.BodyPublishers.ofByteArray(message.toJson()));
+        // Sent unasked: a client with an Authenticator would drop our own Authorization header.
+        proxy.flatMap(HttpProxy::authorization).ifPresent(value -> request.header("Proxy-Authorization", value));
         ByteArrayOutputStream body = new ByteArrayOutputStream();
-        int status = exchange(request, body, timeout.plus(held));
+        int status = exchange(request.build(), body, timeout.plus(held));
+        if (status == PROXY_AUTHENTICATION_REQUIRED) {
+            throw new IOException(
+                    "the proxy wants a user and password, or refuses these; Java sends them for https only"
+                            + " if its property jdk.http.auth.tunneling.disabledSchemes is empty");
+        }
         FaultException refusal;
         try {
             Fields fields = Fields.parse(body.toByteArray());
@@ -104,7 +116,7 @@ final class Transport {
             if (cause instanceof CertificateException) {
                 throw new RefusedException(
                         "the certificate of " + url + " is not trusted (" + cause.getMessage()
-                                + "); it must name that host, and be signed by an authority or given with --trust",
+                                + "); it must name that host, be within its dates, and be signed by an authority or given to trust",
                         failure);
             }
         }

@@ -31,6 +31,7 @@ public final class Coordinator implements AutoCloseable {
     private static final Duration IDLE = Duration.ofSeconds(30);
 
     private final Server server = new Server();
+    private final AcceptedSockets sockets = new AcceptedSockets();
     private final URI uri;
 
     Coordinator(Tokens tokens, InetSocketAddress address, Optional<SSLContext> tls) {
@@ -38,6 +39,7 @@ public final class Coordinator implements AutoCloseable {
         connector.setHost(address.getAddress().getHostAddress());
         connector.setPort(address.getPort());
         connector.setIdleTimeout(IDLE.toMillis());
+        connector.addBean(sockets);
         server.addConnector(connector);
         server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server));
         server.setHandler(new Gate(tokens));
@@ -88,5 +90,6 @@ public final class Coordinator implements AutoCloseable {
     @Override
     public void close() {
         LifeCycle.stop(server);
+        sockets.closeAll();
     }
 }

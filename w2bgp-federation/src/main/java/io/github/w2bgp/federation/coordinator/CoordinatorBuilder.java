@@ -58,7 +58,7 @@ public final class CoordinatorBuilder {
         }
         if (tls.isEmpty() && !plainHttp && !address.getAddress().isLoopbackAddress()) {
             throw new IllegalArgumentException(host + " is not a loopback address, and without TLS the tokens would"
-                    + " cross the network in clear; give a keystore (--keystore), or insist (--allow-plain-http)");
+                    + " cross the network in clear; give a keystore, or allow plain HTTP");
         }
         return new Coordinator(tokens, address, tls);
     }

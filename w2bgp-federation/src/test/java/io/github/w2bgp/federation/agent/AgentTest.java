@@ -8,7 +8,11 @@ import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.federation.LoopbackProxy;
 import io.github.w2bgp.federation.Wire;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -109,6 +113,20 @@ class AgentTest {
         assertThatThrownBy(() -> lab.builder("b").join(Optimizer.maximize(wider)))
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContainingAll("the goal is maximize", "parameter 'x'", "\"high\":2");
+    }
+
+    @Test
+    void plainHttpGoesThroughTheProxyWithItsCredentials() throws IOException {
+        try (LoopbackProxy proxy = new LoopbackProxy(lab.wire("a").coordinator().getPort(), "Basic dTpw")) {
+            AgentBuilder builder = Agent.builder(URI.create("http://hub.test"), "token-a")
+                    .allowPlainHttp(true)
+                    .peerTimeout(Duration.ofSeconds(60));
+            builder.environment = Map.of("http_proxy", "u:p@" + proxy.address());
+            builder.join(Lab.study()).close();
+
+            assertThat(lab.log.text()).contains("a joined");
+            assertThat(proxy.heads.get(0)).startsWith("POST http://hub.test/v1/join ");
+        }
     }
 
     @Test

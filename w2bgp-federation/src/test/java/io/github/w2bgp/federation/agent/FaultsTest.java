@@ -146,6 +146,15 @@ class FaultsTest {
     }
 
     @Test
+    void anAgentThatOnlyAsksStopsWaitingOnceItIsRefused() {
+        Agent novice = lab.novice(lab.builder("a").answering(false), Lab.study());
+        lab.stopCoordinator();
+        lab.startCoordinator(Tokens.of(Map.of("b", "token-b")));
+        assertThatThrownBy(novice.optimizer()::ask).hasCauseInstanceOf(RefusedException.class);
+        assertThatThrownBy(novice::await).isInstanceOf(RefusedException.class);
+    }
+
+    @Test
     void aTokenThatARestartRevokesIsAnError() {
         Agent novice = lab.novice(lab.builder("a"), Lab.study());
         lab.stopCoordinator();
