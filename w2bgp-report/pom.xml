@@ -22,8 +22,8 @@
       <artifactId>w2bgp-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-json</artifactId>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>

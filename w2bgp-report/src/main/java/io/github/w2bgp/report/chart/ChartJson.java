@@ -1,19 +1,17 @@
 package io.github.w2bgp.report.chart;
 
-import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.json.Json;
 import io.github.w2bgp.report.page.Digits;
-import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.json.JsonFactory;
 
-/** A chart as the JSON that charts.js reads. */
+/** Charts as the JSON that the scripts read, whose types are in charts.d.ts. */
 final class ChartJson {
-    private static final JsonFactory FACTORY = new JsonFactory();
     // Finer than any screen, and a third of the size of all 17 digits.
     private static final int DIGITS = 5;
     private static final double RESOLUTION = 1e-4;
@@ -21,57 +19,49 @@ final class ChartJson {
     private ChartJson() {}
 
     static String of(Chart chart) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
-            json.writeStartObject();
-            write(json.writeName("x"), chart.x());
-            write(json.writeName("y"), chart.y());
-            json.writeArrayPropertyStart("series");
-            chart.series().forEach(series -> write(json, series));
-            json.writeEndArray().writeEndObject();
-        }
-        return text.toString();
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("x", fields(chart.x()));
+        fields.put("y", fields(chart.y()));
+        fields.put("series", chart.series().stream().map(ChartJson::fields).toList());
+        return Json.write(fields);
     }
 
-    private static void write(JsonGenerator json, Axis axis) {
-        json.writeStartObject()
-                .writeStringProperty("label", axis.label())
-                .writeStringProperty("scale", axis.scale().name().toLowerCase(Locale.ROOT))
-                .writeBooleanProperty("exact", axis.exact());
-        if (Double.isFinite(axis.low())) {
-            json.writeNumberProperty("low", axis.low());
-        }
-        if (Double.isFinite(axis.high())) {
-            json.writeNumberProperty("high", axis.high());
-        }
-        json.writeArrayPropertyStart("levels");
-        axis.levels().forEach(json::writeString);
-        json.writeEndArray().writeEndObject();
+    static Map<String, Object> fields(Axis axis) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("label", axis.label());
+        fields.put("scale", axis.scale().name().toLowerCase(Locale.ROOT));
+        fields.put("exact", axis.exact());
+        fields.put("low", axis.low());
+        fields.put("high", axis.high());
+        fields.put("levels", axis.levels());
+        return fields;
     }
 
-    private static void write(JsonGenerator json, Series series) {
-        json.writeStartObject()
-                .writeStringProperty("kind", series.kind())
-                .writeStringProperty("name", series.name())
-                .writeStringProperty("colour", series.ink().colour)
-                .writeStringProperty("dash", series.ink().dash)
-                .writeStringProperty("symbol", series.ink().symbol);
-        new TreeMap<>(series.columns()).forEach((name, column) -> write(json.writeName(name), column));
-        json.writeEndObject();
+    static Map<String, Object> fields(String name, Ink ink) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("name", name);
+        fields.put("colour", ink.colour);
+        fields.put("dash", ink.dash);
+        fields.put("symbol", ink.symbol);
+        return fields;
     }
 
-    private static void write(JsonGenerator json, double[] column) {
+    private static Map<String, Object> fields(Series series) {
+        Map<String, Object> fields = fields(series.name(), series.ink());
+        fields.put("kind", series.kind());
+        new TreeMap<>(series.columns()).forEach((name, column) -> fields.put(name, rounded(column)));
+        return fields;
+    }
+
+    static List<Double> rounded(double[] column) {
         DoubleSummaryStatistics range =
                 Arrays.stream(column).filter(Double::isFinite).summaryStatistics();
         double resolution = RESOLUTION * (range.getMax() - range.getMin());
-        json.writeStartArray();
-        for (double value : column) {
-            if (!Double.isFinite(value)) {
-                json.writeNull();
-            } else {
-                json.writeNumber(resolution > 0 ? Digits.resolving(value, resolution, DIGITS) : Numbers.format(value));
-            }
-        }
-        json.writeEndArray();
+        return Arrays.stream(column)
+                .map(value -> resolution > 0 && Double.isFinite(value)
+                        ? Double.parseDouble(Digits.resolving(value, resolution, DIGITS))
+                        : value)
+                .boxed()
+                .toList();
     }
 }

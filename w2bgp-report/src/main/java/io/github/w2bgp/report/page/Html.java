@@ -43,8 +43,10 @@ public final class Html {
 
     /** Returns a share from 0 to 1 as a bar and as a percentage. */
     public static Html bar(double share) {
-        String percent = Digits.percent(share);
-        return of("<span class=\"bar\"><span style=\"width:{}\"></span></span>{}", percent, percent);
+        return of(
+                "<progress class=\"bar\" value=\"{}\" aria-hidden=\"true\"></progress>{}",
+                Digits.fixed(share, 2),
+                Digits.percent(share));
     }
 
     /** Returns names with their values, in the map's order. */

@@ -19,7 +19,8 @@ public record Section(String id, String heading, List<Html> content) {
         return Html.of("<a href=\"#{}\">{}</a>", id, id);
     }
 
-    Html html() {
+    /** Returns the section with its heading. */
+    public Html html() {
         return Html.of("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", id, heading, content);
     }
 }

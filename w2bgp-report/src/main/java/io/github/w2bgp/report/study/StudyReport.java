@@ -2,12 +2,9 @@ package io.github.w2bgp.report.study;
 
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.report.page.Page;
-import io.github.w2bgp.report.page.Section;
+import io.github.w2bgp.report.section.Sections;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 
 /**
  * One HTML page about an optimizer's trials and its model, which opens offline.
@@ -31,7 +28,10 @@ public final class StudyReport {
 
     /** Returns the report of an optimizer's trials as they now stand. The optimizer is not changed, and may go on. */
     public static StudyReport of(Optimizer optimizer) {
-        return new StudyReport(optimizer.copy(), "Study", "value");
+        return new StudyReport(
+                optimizer.copy(),
+                "Study",
+                optimizer.configuration().outcomes().objective().name());
     }
 
     /** Returns this report with another title; by default "Study". */
@@ -39,7 +39,7 @@ public final class StudyReport {
         return new StudyReport(snapshot, text, objective);
     }
 
-    /** Returns this report with another name for the result; by default "value". */
+    /** Returns this report with another name for the objective; by default its own. */
     public StudyReport withObjective(String name) {
         return new StudyReport(snapshot, title, name);
     }
@@ -55,18 +55,6 @@ public final class StudyReport {
     }
 
     private Page page() {
-        Results results = new Results(snapshot, objective);
-        Optional<Belief> belief = Belief.of(snapshot, results);
-        List<Section> sections = new ArrayList<>();
-        sections.add(BestSection.of(results, belief));
-        sections.add(new ProgressSection(results).section());
-        belief.ifPresent(model -> {
-            sections.add(ParametersSection.of(model));
-            sections.add(TrustSection.of(model));
-            sections.add(new BarycenterSection(model, snapshot).section());
-        });
-        sections.add(TrialsSection.of(results));
-        sections.add(SetupSection.of(results.configuration()));
-        return new Page(title, results.summary(), sections);
+        return Sections.page(snapshot, title, objective);
     }
 }

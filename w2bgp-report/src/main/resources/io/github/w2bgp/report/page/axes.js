@@ -1,6 +1,6 @@
-// An axis has a `place` that takes a value to the coordinate that ECharts draws, a `shows` that tells whether a
-// coordinate is on it, a `describe` that writes a value, and ECharts' `option`. Logarithms and units are taken here,
-// since ECharts rounds its ticks to a fixed number of decimals.
+// Lays out axes. Logarithms and units are taken here, since ECharts rounds its ticks to a fixed number of decimals.
+
+import { formatNumber } from "./dom.js";
 
 const AXIS_STYLE = {
   axisLine: { show: true, onZero: false, lineStyle: { color: "#8a8f98" } },
@@ -8,14 +8,19 @@ const AXIS_STYLE = {
   splitLine: { lineStyle: { color: "#eceef1" } },
 };
 const LABEL_STYLE = { color: "#595959", fontSize: 11, hideOverlap: true };
+const MOST_LABELS = 24;
 const LABEL_ENDS = 7;
 const CHARACTER_WIDTH = 7;
 
-/** `values` are all that the chart draws along the axis; `length` is the room for it in pixels. */
-function createAxis(spec, values, length, horizontal) {
+/**
+ * `values` are all that the chart draws along the axis; `length` is the room for it in pixels.
+ * @type {(spec: AxisSpec, values: number[], length: number, horizontal: boolean) => Axis}
+ */
+export function createAxis(spec, values, length, horizontal) {
   return spec.scale === "levels" ? levelAxis(spec, length, horizontal) : numberAxis(spec, values, length, horizontal);
 }
 
+/** @type {(spec: AxisSpec, length: number, horizontal: boolean) => Axis} */
 function levelAxis({ label, levels }, length, horizontal) {
   const longest = Math.max(...levels.map((level) => level.length));
   const crowded = horizontal && longest * CHARACTER_WIDTH > (0.85 * length) / levels.length;
@@ -32,8 +37,8 @@ function levelAxis({ label, levels }, length, horizontal) {
       data: levels.map((_, index) => String(index)),
       axisLabel: {
         ...LABEL_STYLE,
-        formatter: (index) => (crowded || !horizontal ? shorten(levels[index]) : levels[index]),
-        interval: 0,
+        formatter: (/** @type {number} */ index) => (crowded || !horizontal ? shorten(levels[index]) : levels[index]),
+        interval: levels.length > MOST_LABELS ? "auto" : 0,
         hideOverlap: false,
         rotate: crowded ? 50 : 0,
       },
@@ -41,14 +46,18 @@ function levelAxis({ label, levels }, length, horizontal) {
   };
 }
 
-/** Cuts out the middle of a long name, since names of one family often differ only at one end. */
-function shorten(name) {
+/**
+ * Cuts out the middle of a long name, since names of one family often differ only at one end.
+ * @param {string} name
+ */
+export function shorten(name) {
   const letters = [...name];
   return letters.length > 2 * LABEL_ENDS + 1
     ? [...letters.slice(0, LABEL_ENDS), "…", ...letters.slice(-LABEL_ENDS)].join("")
     : name;
 }
 
+/** @type {typeof createAxis} */
 function numberAxis(spec, values, length, horizontal) {
   const low = spec.low ?? values.reduce((a, b) => Math.min(a, b), values[0] ?? 0);
   const greatest = spec.high ?? values.reduce((a, b) => Math.max(a, b), values[0] ?? 1);
@@ -58,7 +67,7 @@ function numberAxis(spec, values, length, horizontal) {
   const log = spec.scale === "log" && high >= 10 * low;
   const size = Math.min(high - low, Number.MAX_VALUE) || Math.abs(high) || 1;
   const unit = spec.scale === "count" ? 1 : 10 ** Math.floor(Math.log10(size));
-  const place = log ? Math.log10 : (value) => value / unit;
+  const place = log ? Math.log10 : (/** @type {number} */ value) => value / unit;
   const tickCount = Math.max(2, Math.min(horizontal ? 8 : 5, Math.floor(length / (horizontal ? 90 : 50))));
   const least = log || spec.scale === "count" ? 1 : 0;
   const steps = roundSteps(place(high) - place(low), tickCount, least);
@@ -67,6 +76,7 @@ function numberAxis(spec, values, length, horizontal) {
   return {
     label: spec.label,
     discrete: false,
+    crowded: false,
     shows: (at) => at >= ends.min - span / 1000 && at <= ends.max + span / 1000,
     // Browsers drop a shape that reaches too far beyond the plot.
     place: (value) => Math.max(ends.min - 100 * span, Math.min(ends.max + 100 * span, place(value))),
@@ -80,13 +90,16 @@ function numberAxis(spec, values, length, horizontal) {
       axisLabel: {
         ...LABEL_STYLE,
         show: values.length > 0,
-        formatter: (tick) => (log ? formatNumber(10 ** tick, 4) : formatNumber(tick * unit)),
+        formatter: (/** @type {number} */ tick) => (log ? formatNumber(10 ** tick, 4) : formatNumber(tick * unit)),
       },
     },
   };
 }
 
-/** Returns the round distances between ticks that give about the wanted number of them, the widest first. */
+/**
+ * Returns the round distances between ticks that give about the wanted number of them, the widest first.
+ * @type {(length: number, tickCount: number, least: number) => number[]}
+ */
 function roundSteps(length, tickCount, least) {
   const rough = length / tickCount;
   const power = 10 ** Math.floor(Math.log10(rough));
@@ -94,16 +107,19 @@ function roundSteps(length, tickCount, least) {
   return steps.map((step) => Math.max(least, step));
 }
 
+/** @type {(low: number, high: number, steps: number[]) => { min: number, max: number, interval?: number }} */
 function exactEnds(min, max, steps) {
+  /** @type {(value: number, step: number) => boolean} */
   const onTick = (value, step) => Math.abs(value / step - Math.round(value / step)) < 1e-6;
   return { min, max, interval: steps.findLast((step) => onTick(min, step) && onTick(max, step)) };
 }
 
+/** @type {typeof exactEnds} */
 function roundEnds(low, high, steps) {
   if (low === high) {
     return { min: Math.ceil(low) - 1, max: Math.floor(high) + 1 };
   }
-  const interval = steps.at(-1);
-  const round = (value) => Number(value.toPrecision(15));
+  const interval = steps[steps.length - 1];
+  const round = (/** @type {number} */ value) => Number(value.toPrecision(15));
   return { min: round(Math.floor(low / interval) * interval), max: round(Math.ceil(high / interval) * interval), interval };
 }

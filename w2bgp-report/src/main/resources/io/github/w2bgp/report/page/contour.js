@@ -3,26 +3,37 @@
 // Stops of viridis, whose lightness rises evenly for colour-blind readers and in grey print too.
 const VIRIDIS = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
 
-function contourColours({ thresholds }) {
+/** @param {Series} series */
+export function contourColours({ thresholds = [] }) {
   return [0, ...thresholds].map((_, band) => echarts.color.lerp(band / thresholds.length, VIRIDIS));
 }
 
-/** Returns the grid lines of one axis as [index into the grid, coordinate]. A level fills its cell from edge to edge. */
+/**
+ * Returns the grid lines of one axis as [index into the grid, coordinate]. A level fills its cell from edge to edge.
+ * @type {(coordinates: Column, axis: Axis) => Pair[]}
+ */
 function gridLines(coordinates, axis) {
-  return coordinates.flatMap((at, i) => (axis.discrete ? [[i, at - 0.5], [i, at + 0.5]] : [[i, axis.place(at)]]));
+  return coordinates.map(Number).flatMap((at, i) => (axis.discrete ? [[i, at - 0.5], [i, at + 0.5]] : [[i, axis.place(at)]]));
 }
 
-/** Returns each cell of the grid as its feasible corners, [x, y, z] each, in order around it. */
+/**
+ * Returns each cell of the grid as its feasible corners, [x, y, z] each, in order around it.
+ * @type {(series: Series, x: Axis, y: Axis) => number[][][]}
+ */
 function gridCells(series, x, y) {
   const columns = gridLines(series.x, x);
-  const rows = gridLines(series.y, y);
-  const corner = (c, r) => [columns[c][1], rows[r][1], series.z[rows[r][0] * series.x.length + columns[c][0]]];
+  const rows = gridLines(series.y ?? [], y);
+  /** @type {(c: number, r: number) => number[]} */
+  const corner = (c, r) => [columns[c][1], rows[r][1], series.z?.[rows[r][0] * series.x.length + columns[c][0]] ?? NaN];
   return rows.slice(1).flatMap((_, r) =>
     columns.slice(1).map((_, c) =>
-      [corner(c, r), corner(c + 1, r), corner(c + 1, r + 1), corner(c, r + 1)].filter(([, , z]) => z !== null)));
+      [corner(c, r), corner(c + 1, r), corner(c + 1, r + 1), corner(c, r + 1)].filter(([, , z]) => !Number.isNaN(z))));
 }
 
-/** Returns the part of a polygon in which `excess` is not negative, taking z as linear along each edge. */
+/**
+ * Sutherland–Hodgman clipping: returns the part of a polygon where `excess` is not negative, with z linear on each edge.
+ * @type {(corners: number[][], excess: (z: number) => number) => number[][]}
+ */
 function clipPolygon(corners, excess) {
   return corners.flatMap((from, i) => {
     const to = corners[(i + 1) % corners.length];
@@ -32,12 +43,16 @@ function clipPolygon(corners, excess) {
   });
 }
 
-/** Returns one shape for each colour, given the function that takes coordinates to pixels. */
-function contourShapes(series, x, y, toPixels) {
+/**
+ * Returns one shape for each colour.
+ * @type {(series: Series, x: Axis, y: Axis, toPixels: (at: Pair) => Pair) => object[]}
+ */
+export function contourShapes(series, x, y, toPixels) {
   const cells = gridCells(series, x, y);
-  const better = Math.sign(series.thresholds[1] - series.thresholds[0]);
+  const { thresholds = [] } = series;
+  const better = Math.sign(thresholds[1] - thresholds[0]);
   return contourColours(series).map((fill, band) => {
-    const excess = (z) => (band === 0 ? 0 : better * (z - series.thresholds[band - 1]));
+    const excess = (/** @type {number} */ z) => (band === 0 ? 0 : better * (z - thresholds[band - 1]));
     const pathData = cells
       .map((cell) => clipPolygon(cell, excess))
       .filter((polygon) => polygon.length > 2)

@@ -1,0 +1,45 @@
+package io.github.w2bgp.report.section;
+
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.report.chart.Quantiles;
+import io.github.w2bgp.report.page.Digits;
+import io.github.w2bgp.report.page.Html;
+import java.util.Arrays;
+import java.util.List;
+
+/** Says in words whether the best result is still improving, judged by the last quarter of the results. */
+final class ImprovementTrend {
+    private static final int FEWEST_RESULTS = 8;
+    // As a part of the distance between the best result and the median one.
+    private static final double SLIGHT = 0.01;
+
+    private ImprovementTrend() {}
+
+    static Html describe(Observations results) {
+        if (results.best().isEmpty()) {
+            return Html.paragraph("There is no result to compare yet.");
+        }
+        Trial best = results.best().get();
+        List<Trial> confirmed = results.confirmed();
+        int since = confirmed.size() - 1 - confirmed.indexOf(best);
+        String when = "The best result came at trial " + best.id()
+                + (since == 0 ? ", the latest." : "; the " + Digits.count(since, "result") + " since did not beat it.");
+        if (confirmed.size() < FEWEST_RESULTS) {
+            return answer("It is too early to say.", when);
+        }
+        int recent = confirmed.size() / 4;
+        if (since >= recent) {
+            return answer("Not lately.", when);
+        }
+        double[] losses = confirmed.stream().mapToDouble(results::loss).toArray();
+        double gain = Quantiles.of(Arrays.copyOf(losses, losses.length - recent), 0) - results.loss(best);
+        return answer(
+                gain > SLIGHT * (Quantiles.of(losses, 0.5) - results.loss(best)) ? "Yes." : "Only slightly.",
+                "The last " + Digits.count(recent, "result") + " improved the best by " + Digits.significant(gain, 3)
+                        + (results.configuration().noisy() ? ", which may be luck. " : ". ") + when);
+    }
+
+    private static Html answer(String verdict, String grounds) {
+        return Html.of("<p>{} {}</p>\n", Html.strong(verdict), grounds);
+    }
+}

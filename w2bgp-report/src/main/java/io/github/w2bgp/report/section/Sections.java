@@ -1,0 +1,46 @@
+package io.github.w2bgp.report.section;
+
+import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.report.page.Html;
+import io.github.w2bgp.report.page.Page;
+import io.github.w2bgp.report.page.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Assembles the sections of a study, for its report and for the service's page. Each call fits the model. */
+public final class Sections {
+    private Sections() {}
+
+    /** Returns the whole report of an optimizer that nobody else is using, calling its objective by the given name. */
+    public static Page page(Optimizer snapshot, String title, String objective) {
+        Observations results = Observations.of(snapshot, objective);
+        List<Section> sections = findings(snapshot, results);
+        sections.add(TrialsSection.of(results));
+        sections.add(SetupSection.of(results.configuration()));
+        return new Page(title, results.summary(), sections);
+    }
+
+    /** Returns the markup that sections.js draws in the service's page, which has a table of trials of its own. */
+    public static String html(Optimizer snapshot) {
+        Observations results = Observations.of(
+                snapshot, snapshot.configuration().outcomes().objective().name());
+        return Html.of(
+                        "{}",
+                        findings(snapshot, results).stream().map(Section::html).toList())
+                .toString();
+    }
+
+    private static List<Section> findings(Optimizer snapshot, Observations results) {
+        Optional<FittedModel> fitted = FittedModel.of(snapshot, results);
+        List<Section> sections = new ArrayList<>();
+        sections.add(BestSection.of(results, fitted));
+        sections.add(new ProgressSection(results).section());
+        fitted.ifPresent(model -> {
+            sections.add(ParametersSection.of(model));
+            sections.add(CrossValidationSection.of(model));
+            sections.add(new BarycenterSection(model, snapshot).section());
+        });
+        return sections;
+    }
+}
