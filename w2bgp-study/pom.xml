@@ -18,6 +18,10 @@
       <artifactId>w2bgp-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-json</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>

@@ -2,11 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Study files, stored trials, tables and evaluating commands. */
 @NullMarked
-@SuppressWarnings("module") // The command line is compiled after this module.
+@SuppressWarnings("module") // The command line and the service are compiled after this module.
 module io.github.w2bgp.study {
     requires transitive io.github.w2bgp.core;
     requires com.google.common;
     requires de.siegmar.fastcsv;
+    requires io.github.w2bgp.json;
     requires java.sql;
     requires java.xml;
     requires org.slf4j;
@@ -18,9 +19,11 @@ module io.github.w2bgp.study {
     exports io.github.w2bgp.study.definition;
     exports io.github.w2bgp.study.table;
     exports io.github.w2bgp.study.sheet to
-            io.github.w2bgp.cli;
+            io.github.w2bgp.cli,
+            io.github.w2bgp.service;
     exports io.github.w2bgp.study.text to
-            io.github.w2bgp.cli;
+            io.github.w2bgp.cli,
+            io.github.w2bgp.service;
 
     uses java.sql.Driver;
 }

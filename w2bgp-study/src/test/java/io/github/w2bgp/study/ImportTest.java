@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.json.Json;
 import io.github.w2bgp.study.table.TableOptions;
 import io.github.w2bgp.study.table.TableWriter;
-import io.github.w2bgp.study.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

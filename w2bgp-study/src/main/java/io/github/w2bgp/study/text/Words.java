@@ -6,6 +6,7 @@ import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.api.space.NumericParameter;
 import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.SteppedParameter;
+import io.github.w2bgp.json.Json;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
