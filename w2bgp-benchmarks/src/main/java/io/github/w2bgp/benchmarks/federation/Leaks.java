@@ -6,9 +6,9 @@ import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.federation.agent.Agent;
+import io.github.w2bgp.federation.protocol.AskRequest;
 import io.github.w2bgp.federation.protocol.Endpoint;
 import io.github.w2bgp.federation.protocol.Fields;
-import io.github.w2bgp.federation.protocol.Inquiry;
 import java.io.IOException;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -121,7 +121,7 @@ public final class Leaks {
                     asker.optimizer().restore(victim.optimizer().trials());
                     List<List<double[]>> questions = tap.during(asker.optimizer()::ask).stream()
                             .filter(body -> body.request() && body.path().equals(Endpoint.ASK.path()))
-                            .map(body -> Inquiry.read(Fields.parse(body.bytes()), scenario.dimension())
+                            .map(body -> AskRequest.read(Fields.parse(body.bytes()), scenario.dimension())
                                     .points())
                             .toList();
                     toBest[v] = Attacks.distance(Attacks.mode(questions.get(0)), victim.best());

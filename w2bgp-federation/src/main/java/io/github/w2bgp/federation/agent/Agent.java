@@ -7,7 +7,7 @@ import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.federation.protocol.Join;
-import io.github.w2bgp.federation.protocol.Terms;
+import io.github.w2bgp.federation.protocol.StudyTerms;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Supplier;
@@ -30,12 +30,12 @@ import org.slf4j.LoggerFactory;
 public final class Agent implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Agent.class);
 
-    private final Link link;
-    private final Peers peers;
+    private final RetryingClient client;
+    private final PeerSelector peers;
     private final Optimizer optimizer;
     private final Responder responder;
 
-    Agent(AgentBuilder settings, Transport transport, OptimizerBuilder builder) {
+    Agent(AgentBuilder settings, HttpTransport transport, OptimizerBuilder builder) {
         Optimizer solitary =
                 builder.task(PluginSpec.of("federated").with("agents", 1)).build();
         Configuration study = solitary.configuration();
@@ -43,18 +43,18 @@ public final class Agent implements AutoCloseable {
             throw new IllegalArgumentException(
                     "the study has " + study.sources().size() + " sources; an agent works with one");
         }
-        OwnModel own = new OwnModel(solitary);
-        link = new Link(
-                transport, new Join(Terms.of(study.space(), study.goal()), settings.answering), settings.timeout);
-        peers = new Peers(link, study, own, settings);
+        LocalModel own = new LocalModel(solitary);
+        client = new RetryingClient(
+                transport, new Join(StudyTerms.of(study.space(), study.goal()), settings.answering), settings.timeout);
+        peers = new PeerSelector(client, study, own, settings);
         optimizer = builder.seed(settings.ownSeed(study.seed()))
                 .peers(this::members)
                 .build();
         Supplier<List<Trial>> trials = settings.trials.orElse(optimizer::trials);
         responder = new Responder(
-                link, new Disclosure(() -> own.of(trials.get()), settings.deviationFloor, settings.queryBudget));
-        link.onRefusal(responder::fail);
-        link.join().ifPresent(roster -> LOG.info("joined {} as {}", transport.destination(), roster.agent()));
+                client, new AnswerPolicy(() -> own.of(trials.get()), settings.deviationFloor, settings.queryBudget));
+        client.onRefusal(responder::fail);
+        client.join().ifPresent(roster -> LOG.info("joined {} as {}", transport.destination(), roster.agent()));
         if (settings.answering) {
             responder.start();
         }
@@ -91,7 +91,7 @@ public final class Agent implements AutoCloseable {
     @Override
     public void close() {
         responder.stop();
-        link.close();
+        client.close();
     }
 
     private List<Member> members() {

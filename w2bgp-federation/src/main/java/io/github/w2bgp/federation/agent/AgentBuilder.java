@@ -5,7 +5,7 @@ import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.federation.protocol.Digests;
 import io.github.w2bgp.federation.protocol.Limits;
-import io.github.w2bgp.federation.protocol.Words;
+import io.github.w2bgp.federation.protocol.WireText;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -36,8 +36,8 @@ public final class AgentBuilder {
     Optional<Supplier<List<Trial>>> trials = Optional.empty();
 
     AgentBuilder(URI coordinator, String token) {
-        if (!Words.isToken(token)) {
-            throw new IllegalArgumentException("the token must have " + Words.TOKEN_RULE);
+        if (!WireText.isToken(token)) {
+            throw new IllegalArgumentException("the token must have " + WireText.TOKEN_RULE);
         }
         this.coordinator = coordinator;
         this.token = token;
@@ -49,7 +49,7 @@ public final class AgentBuilder {
      * @throws IllegalArgumentException if the file holds none that is valid now
      */
     public AgentBuilder trust(Path certificates) {
-        trust = Optional.of(Trust.only(certificates, InstantSource.system()));
+        trust = Optional.of(ExpiringTrustManager.only(certificates, InstantSource.system()));
         return this;
     }
 
@@ -122,8 +122,9 @@ public final class AgentBuilder {
      * @throws IllegalArgumentException if the URL is not allowed, or the study has several sources
      */
     public Agent join(OptimizerBuilder optimizer) {
-        String url = Addresses.checked(coordinator, plainHttp);
-        Transport transport = new Transport(url, token, trust, HttpProxy.toReach(coordinator, environment), timeout);
+        String url = CoordinatorUrl.checked(coordinator, plainHttp);
+        HttpTransport transport =
+                new HttpTransport(url, token, trust, HttpProxy.toReach(coordinator, environment), timeout);
         return new Agent(this, transport, optimizer);
     }
 

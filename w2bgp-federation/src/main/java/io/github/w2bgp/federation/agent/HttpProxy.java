@@ -30,7 +30,7 @@ record HttpProxy(String host, int port, Optional<String> authorization) {
     /** Returns the proxy for a coordinator, unless there is none, or the JVM's own proxy properties are set. */
     static Optional<HttpProxy> toReach(URI url, Map<String, String> environment) {
         String scheme = url.getScheme().toLowerCase(Locale.ROOT);
-        boolean local = Addresses.isLoopback(url.getHost());
+        boolean local = CoordinatorUrl.isLoopback(url.getHost());
         boolean exempt = variable(environment, "no_proxy")
                 .map(environment::get)
                 .filter(list -> NoProxyList.covers(list, url))
@@ -43,7 +43,7 @@ record HttpProxy(String host, int port, Optional<String> authorization) {
                 .or(() -> variable(environment, "all_proxy"))
                 .flatMap(name -> parse(name, environment.getOrDefault(name, "")))
                 // Another machine's loopback is not ours.
-                .filter(proxy -> !local || Addresses.isLoopback(proxy.host));
+                .filter(proxy -> !local || CoordinatorUrl.isLoopback(proxy.host));
     }
 
     private static Optional<String> variable(Map<String, String> environment, String name) {

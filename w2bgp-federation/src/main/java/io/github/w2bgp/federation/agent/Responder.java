@@ -1,8 +1,8 @@
 package io.github.w2bgp.federation.agent;
 
 import io.github.w2bgp.federation.protocol.Answer;
+import io.github.w2bgp.federation.protocol.AnswerRequest;
 import io.github.w2bgp.federation.protocol.Question;
-import io.github.w2bgp.federation.protocol.Reply;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -16,14 +16,14 @@ final class Responder {
     // Keeps an empty poll that returns at once, as in an outage, from becoming a busy loop.
     private static final Duration PAUSE = Duration.ofMillis(250);
 
-    private final Link link;
-    private final Disclosure disclosure;
+    private final RetryingClient client;
+    private final AnswerPolicy policy;
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private volatile boolean started;
 
-    Responder(Link link, Disclosure disclosure) {
-        this.link = link;
-        this.disclosure = disclosure;
+    Responder(RetryingClient client, AnswerPolicy policy) {
+        this.client = client;
+        this.policy = policy;
     }
 
     void start() {
@@ -50,9 +50,9 @@ final class Responder {
     private void run() {
         try {
             while (!ended.isDone()) {
-                Optional<Question> question = link.poll();
+                Optional<Question> question = client.poll();
                 if (question.isPresent()) {
-                    link.reply(new Reply(question.get().id(), answer(question.get())));
+                    client.reply(new AnswerRequest(question.get().id(), answer(question.get())));
                 } else {
                     Thread.sleep(PAUSE.toMillis());
                 }
@@ -71,7 +71,7 @@ final class Responder {
 
     private Answer answer(Question question) {
         try {
-            return disclosure.answer(question);
+            return policy.answer(question);
         } catch (RuntimeException e) {
             // The store may be readable again by the next question. The cause may quote results, so it stays here.
             LOG.warn("could not answer {}: {}", question.from(), e.getMessage());

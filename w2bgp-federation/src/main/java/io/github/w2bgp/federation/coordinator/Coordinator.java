@@ -42,7 +42,7 @@ public final class Coordinator implements AutoCloseable {
         connector.addBean(sockets);
         server.addConnector(connector);
         server.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, server));
-        server.setHandler(new Gate(tokens));
+        server.setHandler(new CoordinatorHandler(tokens));
         try {
             server.start();
         } catch (Exception e) {

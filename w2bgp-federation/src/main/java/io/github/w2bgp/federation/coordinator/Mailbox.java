@@ -17,16 +17,16 @@ import java.util.concurrent.TimeUnit;
 /** The open questions to one agent, which fetches them by polling because it accepts no connections. Thread-safe. */
 final class Mailbox {
     /** A question and its answer to come. */
-    record Letter(Question question, CompletableFuture<Answer> answer) {}
+    record OpenQuestion(Question question, CompletableFuture<Answer> answer) {}
 
-    private final Map<String, Letter> open = new HashMap<>();
+    private final Map<String, OpenQuestion> open = new HashMap<>();
     private final Deque<Question> undelivered = new ArrayDeque<>();
     private CompletableFuture<Message> poll = CompletableFuture.completedFuture(Message.NOTHING);
 
     /** Returns the answer, or a timeout, to come. */
     synchronized CompletableFuture<Answer> ask(Question question, Duration timeout) {
         CompletableFuture<Answer> answer = new CompletableFuture<>();
-        open.put(question.id(), new Letter(question, answer));
+        open.put(question.id(), new OpenQuestion(question, answer));
         if (!poll.complete(question)) {
             undelivered.add(question);
         }
@@ -44,14 +44,14 @@ final class Mailbox {
         return poll;
     }
 
-    synchronized Optional<Letter> find(String id) {
+    synchronized Optional<OpenQuestion> find(String id) {
         return Optional.ofNullable(open.get(id));
     }
 
     /** Ends the poll, and lets nobody wait any longer for an answer. */
     synchronized void clear() {
         poll.complete(Message.NOTHING);
-        List.copyOf(open.values()).forEach(letter -> letter.answer().complete(Answer.none(Answer.Status.ABSENT)));
+        List.copyOf(open.values()).forEach(waiting -> waiting.answer().complete(Answer.none(Answer.Status.ABSENT)));
     }
 
     private synchronized void forget(Question question) {

@@ -2,7 +2,7 @@ package io.github.w2bgp.federation.coordinator;
 
 import io.github.w2bgp.federation.protocol.Digests;
 import io.github.w2bgp.federation.protocol.Limits;
-import io.github.w2bgp.federation.protocol.Words;
+import io.github.w2bgp.federation.protocol.WireText;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -53,8 +53,8 @@ public final class Tokens {
     }
 
     private void add(Entry entry) {
-        require(Words.isName(entry.name()), entry, "a name must have " + Words.NAME_RULE);
-        require(Words.isToken(entry.token()), entry, "a token must have " + Words.TOKEN_RULE);
+        require(WireText.isName(entry.name()), entry, "a name must have " + WireText.NAME_RULE);
+        require(WireText.isToken(entry.token()), entry, "a token must have " + WireText.TOKEN_RULE);
         require(!digests.containsKey(entry.name()), entry, "the name is taken; give each agent its own");
         require(owner(entry.token()).isEmpty(), entry, "the token is taken; give each agent its own");
         digests.put(entry.name(), Digests.sha256(entry.token()));

@@ -61,7 +61,7 @@ public record Answer(Status status, List<Gaussian> predictions) {
 
     /** Returns the answer's fields, with one more that says whose it is or what it answers. */
     Map<String, Object> fields(String label, String value) {
-        Map<String, Object> fields = new HashMap<>(Map.of(label, value, "status", Words.of(status)));
+        Map<String, Object> fields = new HashMap<>(Map.of(label, value, "status", WireText.of(status)));
         if (status == Status.OK) {
             fields.put("mean", predictions.stream().mapToDouble(Gaussian::mean).toArray());
             fields.put(

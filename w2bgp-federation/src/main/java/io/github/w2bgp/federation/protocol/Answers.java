@@ -3,7 +3,7 @@ package io.github.w2bgp.federation.protocol;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** What came of an {@link Inquiry}: an answer for each peer, by name. */
+/** What came of an {@link AskRequest}: an answer for each peer, by name. */
 public record Answers(Map<String, Answer> byPeer) implements Message {
     /** Reads the answers to a question of so many points. One that is invalid does not spoil the others. */
     public static Answers read(Fields fields, int points) {

@@ -4,17 +4,17 @@ package io.github.w2bgp.federation.protocol;
 public enum Endpoint {
     /** {@link Join} gets a {@link Roster}. */
     JOIN,
-    /** {@link Inquiry} gets {@link Answers}. */
+    /** {@link AskRequest} gets {@link Answers}. */
     ASK,
     /** Nothing gets a {@link Question}, or nothing. */
     POLL,
-    /** {@link Reply} gets nothing. */
+    /** {@link AnswerRequest} gets nothing. */
     ANSWER,
     /** Nothing gets nothing. */
     LEAVE;
 
     /** Returns the path, which carries the protocol's version. */
     public String path() {
-        return "/v1/" + Words.of(this);
+        return "/v1/" + WireText.of(this);
     }
 }

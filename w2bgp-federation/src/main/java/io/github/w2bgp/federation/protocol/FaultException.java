@@ -10,7 +10,7 @@ public final class FaultException extends RuntimeException {
 
     /** Creates the exception. The message may quote another party. */
     public FaultException(Fault fault, String message) {
-        super(Words.printable(message));
+        super(WireText.printable(message));
         this.fault = fault;
     }
 
@@ -30,6 +30,6 @@ public final class FaultException extends RuntimeException {
 
     /** Returns the body of the error response. */
     public Message response() {
-        return () -> Map.of("error", Words.of(fault), "message", String.valueOf(getMessage()));
+        return () -> Map.of("error", WireText.of(fault), "message", String.valueOf(getMessage()));
     }
 }

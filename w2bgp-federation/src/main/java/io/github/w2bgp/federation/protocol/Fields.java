@@ -52,10 +52,10 @@ public final class Fields {
         String word = text(field);
         List<E> known = List.of(type.getEnumConstants());
         return known.stream()
-                .filter(constant -> Words.of(constant).equals(word))
+                .filter(constant -> WireText.of(constant).equals(word))
                 .findFirst()
-                .orElseThrow(() ->
-                        wrong(field, "one of " + known.stream().map(Words::of).toList()));
+                .orElseThrow(() -> wrong(
+                        field, "one of " + known.stream().map(WireText::of).toList()));
     }
 
     boolean flag(String field) {
@@ -102,8 +102,8 @@ public final class Fields {
     }
 
     private static String checkedName(String field, String name) {
-        if (!Words.isName(name)) {
-            throw wrong(field, Words.NAME_RULE);
+        if (!WireText.isName(name)) {
+            throw wrong(field, WireText.NAME_RULE);
         }
         return name;
     }

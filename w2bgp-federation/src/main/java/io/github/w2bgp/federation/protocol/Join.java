@@ -8,10 +8,10 @@ import java.util.Map;
  *
  * @param answering whether the sender will poll for questions
  */
-public record Join(Terms terms, boolean answering) implements Message {
+public record Join(StudyTerms terms, boolean answering) implements Message {
     /** Reads the message. */
     public static Join read(Fields fields) {
-        return new Join(Terms.read(fields), fields.flag("answering"));
+        return new Join(StudyTerms.read(fields), fields.flag("answering"));
     }
 
     @Override

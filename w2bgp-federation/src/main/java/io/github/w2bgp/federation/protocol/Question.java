@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * A peer's request for predictions, as the coordinator passes it on.
  *
- * @param id what the {@link Reply} must quote
+ * @param id what the {@link AnswerRequest} must quote
  * @param from the name of the agent that asks
  * @param points points of the unit cube
  */

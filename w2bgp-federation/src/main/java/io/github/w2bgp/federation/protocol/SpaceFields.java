@@ -31,7 +31,7 @@ final class SpaceFields {
     static Fields of(Constraint constraint) {
         return new Fields(Map.of(
                 "coefficients", constraint.coefficients(),
-                "relation", Words.of(constraint.relation()),
+                "relation", WireText.of(constraint.relation()),
                 "bound", constraint.bound()));
     }
 }

@@ -87,19 +87,19 @@ class TlsTest {
     @Test
     void aTrustedCertificateOutsideItsDatesIsRefused() {
         Instant now = Instant.now();
-        assertThatThrownBy(() -> Trust.only(certificate, () -> now.plus(Duration.ofDays(91))))
+        assertThatThrownBy(() -> ExpiringTrustManager.only(certificate, () -> now.plus(Duration.ofDays(91))))
                 .hasMessageContaining("certificate.pem: the certificate expired on 2");
-        assertThatThrownBy(() -> Trust.only(certificate, () -> now.minus(Duration.ofDays(1))))
+        assertThatThrownBy(() -> ExpiringTrustManager.only(certificate, () -> now.minus(Duration.ofDays(1))))
                 .hasMessageContaining("is not valid before 2");
     }
 
     @Test
     void aCertificateThatExpiresLaterIsRefusedFromThen() {
         AtomicReference<Instant> now = new AtomicReference<>(Instant.now());
-        Transport transport = new Transport(
+        HttpTransport transport = new HttpTransport(
                 coordinator.uri().toString(),
                 "token-a",
-                Optional.of(Trust.only(certificate, now::get)),
+                Optional.of(ExpiringTrustManager.only(certificate, now::get)),
                 Optional.empty(),
                 PATIENCE);
         now.set(now.get().plus(Duration.ofDays(91)));

@@ -102,10 +102,10 @@ class CoordinatorTest {
 
     @Test
     void oneAgentsRateDoesNotLimitAnother() {
-        Hub hub = new Hub(Set.of("a", "b"));
-        assertThatThrownBy(() -> IntStream.range(0, 100_000).forEach(request -> hub.admit("a")))
+        QuestionRouter router = new QuestionRouter(Set.of("a", "b"));
+        assertThatThrownBy(() -> IntStream.range(0, 100_000).forEach(request -> router.admit("a")))
                 .hasMessageContaining("200 requests a second");
-        assertThat(hub.admit("b").name()).isEqualTo("b");
+        assertThat(router.admit("b").name()).isEqualTo("b");
     }
 
     @Test

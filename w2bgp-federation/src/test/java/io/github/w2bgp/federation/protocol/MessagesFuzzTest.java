@@ -21,7 +21,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class MessagesFuzzTest {
-    private static final Terms TERMS = Terms.of(
+    private static final StudyTerms TERMS = StudyTerms.of(
             SearchSpace.builder()
                     .real("x", 0, 1)
                     .choice("c", "a", "b")
@@ -33,17 +33,17 @@ class MessagesFuzzTest {
     private static final List<Message> MESSAGES = List.of(
             new Join(TERMS, true),
             new Roster("a", List.of("b", "c")),
-            new Inquiry(List.of("b"), POINTS, Duration.ofSeconds(1)),
+            new AskRequest(List.of("b"), POINTS, Duration.ofSeconds(1)),
             new Question("7", "a", POINTS),
-            new Reply("7", ANSWER),
+            new AnswerRequest("7", ANSWER),
             new Answers(Map.of("b", ANSWER)),
             new FaultException(Fault.MISMATCH, "no").response());
     private static final List<Consumer<Fields>> READERS = List.of(
             fields -> Join.read(fields).terms().differences(TERMS),
             Roster::read,
-            fields -> Inquiry.read(fields, 2),
+            fields -> AskRequest.read(fields, 2),
             fields -> Question.read(fields, 2),
-            Reply::readId,
+            AnswerRequest::readId,
             fields -> Answer.read(fields, 2),
             fields -> Answers.read(fields, 2),
             fields -> FaultException.read(fields).response());
@@ -123,7 +123,7 @@ class MessagesFuzzTest {
                 .filter(Double::isFinite)
                 .map(value -> new Gaussian(value, Math.abs(value)))
                 .toList());
-        Fields sent = Fields.parse(new Reply("1", answer).toJson());
+        Fields sent = Fields.parse(new AnswerRequest("1", answer).toJson());
         assertThat(Answer.read(sent, answer.predictions().size())).isEqualTo(answer);
     }
 

@@ -60,10 +60,10 @@ class ProtocolPageTest {
     void everyErrorAndStatusIsListed() throws IOException {
         String page = page();
         for (Fault fault : Fault.values()) {
-            assertThat(page).contains("| " + fault.status() + " | `" + Words.of(fault) + "` |");
+            assertThat(page).contains("| " + fault.status() + " | `" + WireText.of(fault) + "` |");
         }
         for (Answer.Status status : Answer.Status.values()) {
-            assertThat(page).contains("| `" + Words.of(status) + "` |");
+            assertThat(page).contains("| `" + WireText.of(status) + "` |");
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Constants and names as the protocol spells them. */
-public final class Words {
+public final class WireText {
     /** What {@link #isName} allows, for messages. */
     public static final String NAME_RULE = "1 to 64 characters, with no spaces or control characters";
 
@@ -15,7 +15,7 @@ public final class Words {
     private static final Pattern TOKEN = Pattern.compile("\\p{Graph}{1,1024}");
     private static final int LONGEST_SHOWN = 1000;
 
-    private Words() {}
+    private WireText() {}
 
     /** Returns whether the text can name an agent or a question. */
     public static boolean isName(String text) {

@@ -5,7 +5,7 @@ import io.github.w2bgp.federation.protocol.FaultException;
 import io.github.w2bgp.federation.protocol.Fields;
 import io.github.w2bgp.federation.protocol.Limits;
 import io.github.w2bgp.federation.protocol.Message;
-import io.github.w2bgp.federation.protocol.Words;
+import io.github.w2bgp.federation.protocol.WireText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ProxySelector;
@@ -25,7 +25,7 @@ import java.util.function.Function;
 import javax.net.ssl.SSLContext;
 
 /** Sends one request to the coordinator, once. Thread-safe. */
-final class Transport {
+final class HttpTransport {
     private static final int OK = 200;
     private static final int PROXY_AUTHENTICATION_REQUIRED = 407;
 
@@ -35,7 +35,7 @@ final class Transport {
     private final Duration timeout;
     private final HttpClient client;
 
-    Transport(String url, String token, Optional<SSLContext> trust, Optional<HttpProxy> proxy, Duration timeout) {
+    HttpTransport(String url, String token, Optional<SSLContext> trust, Optional<HttpProxy> proxy, Duration timeout) {
         this.proxy = proxy;
         this.url = url;
         this.token = token;
@@ -121,6 +121,6 @@ final class Transport {
             }
         }
         return new IOException(
-                Words.printable(Objects.requireNonNullElse(failure.getMessage(), "no connection")), failure);
+                WireText.printable(Objects.requireNonNullElse(failure.getMessage(), "no connection")), failure);
     }
 }

@@ -12,17 +12,17 @@ import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Decides what peers get to know. Not thread-safe. */
-final class Disclosure {
-    private static final Logger LOG = LoggerFactory.getLogger(Disclosure.class);
+/** Answers a peer from the local model, within its query budget and above the deviation floor. Not thread-safe. */
+final class AnswerPolicy {
+    private static final Logger LOG = LoggerFactory.getLogger(AnswerPolicy.class);
 
-    private final Supplier<Optional<OwnModel.Snapshot>> model;
+    private final Supplier<Optional<LocalModel.Snapshot>> model;
     private final double deviationFloor;
     private final long queryBudget;
     private final Map<String, Long> answered = new HashMap<>();
     private final Set<String> declined = new HashSet<>();
 
-    Disclosure(Supplier<Optional<OwnModel.Snapshot>> model, double deviationFloor, long queryBudget) {
+    AnswerPolicy(Supplier<Optional<LocalModel.Snapshot>> model, double deviationFloor, long queryBudget) {
         this.model = model;
         this.deviationFloor = deviationFloor;
         this.queryBudget = queryBudget;
@@ -37,7 +37,7 @@ final class Disclosure {
             }
             return Answer.none(Answer.Status.BUDGET_SPENT);
         }
-        Optional<OwnModel.Snapshot> snapshot = model.get().filter(OwnModel.Snapshot::ready);
+        Optional<LocalModel.Snapshot> snapshot = model.get().filter(LocalModel.Snapshot::ready);
         if (snapshot.isEmpty()) {
             return Answer.none(Answer.Status.NOT_READY);
         }

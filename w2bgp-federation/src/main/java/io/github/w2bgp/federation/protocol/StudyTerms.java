@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * What all agents of a federation must agree on. The coordinator compares parameters and constraints without knowing
  * what they mean, so a new kind of either needs no new coordinator.
  */
-public final class Terms {
+public final class StudyTerms {
     private static final int MOST_CONSTRAINTS = 10_000;
 
     private final Goal goal;
@@ -24,7 +24,7 @@ public final class Terms {
     private final List<Fields> constraints;
     private final List<String> names;
 
-    private Terms(Goal goal, List<Fields> parameters, List<Fields> constraints) {
+    private StudyTerms(Goal goal, List<Fields> parameters, List<Fields> constraints) {
         this.goal = goal;
         this.parameters = parameters;
         this.constraints = constraints;
@@ -35,15 +35,15 @@ public final class Terms {
     }
 
     /** Returns the terms of a study. */
-    public static Terms of(SearchSpace space, Goal goal) {
-        return new Terms(
+    public static StudyTerms of(SearchSpace space, Goal goal) {
+        return new StudyTerms(
                 goal,
                 space.parameters().stream().map(SpaceFields::of).toList(),
                 space.constraints().stream().map(SpaceFields::of).toList());
     }
 
-    static Terms read(Fields fields) {
-        return new Terms(
+    static StudyTerms read(Fields fields) {
+        return new StudyTerms(
                 fields.word("goal", Goal.class),
                 fields.objects("parameters", SearchSpace.MAX_PARAMETERS),
                 fields.objects("constraints", MOST_CONSTRAINTS));
@@ -51,7 +51,7 @@ public final class Terms {
 
     Map<String, Object> fields() {
         return Map.of(
-                "goal", Words.of(goal),
+                "goal", WireText.of(goal),
                 "parameters", parameters.stream().map(Fields::values).toList(),
                 "constraints", constraints.stream().map(Fields::values).toList());
     }
@@ -62,7 +62,7 @@ public final class Terms {
     }
 
     /** Returns each way in which these terms differ from the federation's, as a phrase. */
-    public List<String> differences(Terms federation) {
+    public List<String> differences(StudyTerms federation) {
         List<String> differences = new ArrayList<>();
         if (goal != federation.goal) {
             differences.add(difference("the goal", goal, federation.goal));

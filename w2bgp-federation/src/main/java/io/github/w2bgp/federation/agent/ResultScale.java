@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The scale of an agent's own results, by which it judges what peers predict.
+ * The location and scale of an agent's own results, by which it clamps peers' predictions and tests them for outliers.
  *
  * @param centre the mean of the results
- * @param spread their mean distance from it; positive
+ * @param spread their mean absolute deviation; positive
  */
-record Yardstick(double centre, double spread) {
+record ResultScale(double centre, double spread) {
     private static final double DEVIATIONS = 5;
     private static final double REACH = 1e9;
 
-    static Yardstick of(List<Trial> trials) {
+    static ResultScale of(List<Trial> trials) {
         double[] results =
                 trials.stream().flatMapToDouble(trial -> trial.value().stream()).toArray();
         double centre = Arrays.stream(results).average().orElse(0);
@@ -23,7 +23,7 @@ record Yardstick(double centre, double spread) {
                 .map(result -> Math.abs(result - centre))
                 .average()
                 .orElse(0);
-        return new Yardstick(centre, spread > 0 ? spread : Math.max(1, Math.abs(centre)));
+        return new ResultScale(centre, spread > 0 ? spread : Math.max(1, Math.abs(centre)));
     }
 
     /** Returns whether a prediction was wrong by much, both for the certainty it claimed and for the results' spread. */
@@ -35,7 +35,7 @@ record Yardstick(double centre, double spread) {
      * Returns a prediction that is safe to compute with. A huge number could overflow, and a deviation of 0 would leave
      * the other peers no weight under a schema that divides by it.
      */
-    Gaussian tame(Gaussian prediction) {
+    Gaussian clamp(Gaussian prediction) {
         double reach = REACH * spread;
         return new Gaussian(
                 Math.max(centre - reach, Math.min(centre + reach, prediction.mean())),

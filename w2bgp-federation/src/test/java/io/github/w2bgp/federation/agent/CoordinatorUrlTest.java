@@ -7,25 +7,25 @@ import java.net.URI;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AddressesTest {
+class CoordinatorUrlTest {
     @ParameterizedTest
     @ValueSource(strings = {"http://localhost:1", "http://127.0.0.1:1", "http://[::1]:1", "https://lab.example/w2bgp"})
     void allowsTlsOrLoopback(String url) {
-        assertThat(Addresses.checked(URI.create(url + "/"), false)).isEqualTo(url);
+        assertThat(CoordinatorUrl.checked(URI.create(url + "/"), false)).isEqualTo(url);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"http://lab.example", "http://127.0.0.1.lab.example"})
     void sendsATokenInClearOnlyIfTold(String url) {
-        assertThatThrownBy(() -> Addresses.checked(URI.create(url), false)).hasMessageContaining("without TLS");
-        assertThat(Addresses.checked(URI.create(url), true)).isEqualTo(url);
+        assertThatThrownBy(() -> CoordinatorUrl.checked(URI.create(url), false)).hasMessageContaining("without TLS");
+        assertThat(CoordinatorUrl.checked(URI.create(url), true)).isEqualTo(url);
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {"localhost:8750", "ftp://localhost", "https://a:hush@localhost", "https://localhost?t=hush"})
     void refusesWhatIsNoCoordinatorsUrl(String url) {
-        assertThatThrownBy(() -> Addresses.checked(URI.create(url), true))
+        assertThatThrownBy(() -> CoordinatorUrl.checked(URI.create(url), true))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageNotContaining("hush");
     }

@@ -8,14 +8,14 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class AbsencesTest {
+class PeerBackoffTest {
     private final AtomicLong seconds = new AtomicLong();
-    private final Absences absences = new Absences(Duration.ofSeconds(10), () -> seconds.get() * 1_000_000_000);
+    private final PeerBackoff backoff = new PeerBackoff(Duration.ofSeconds(10), () -> seconds.get() * 1_000_000_000);
 
     private long restAfter(Answer.Status status) {
-        absences.note("b", status);
+        backoff.note("b", status);
         long start = seconds.get();
-        while (absences.resting("b")) {
+        while (backoff.resting("b")) {
             seconds.incrementAndGet();
         }
         return seconds.get() - start;

@@ -6,9 +6,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class RateLimitTest {
+class RateLimiterTest {
     private final AtomicLong now = new AtomicLong();
-    private final RateLimit limit = new RateLimit(2, 5, now::get);
+    private final RateLimiter limit = new RateLimiter(2, 5, now::get);
 
     private long admitted() {
         return IntStream.range(0, 100).filter(i -> limit.admit()).count();

@@ -9,28 +9,29 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class VeilTest {
+class QueryQuantizerTest {
     private static final SearchSpace SPACE =
             SearchSpace.builder().integer("n", 1, 4).choice("c", "a", "b").build();
 
     @Test
     void aCandidateMovesToTheCentreOfItsCell() {
-        Veil veil = new Veil(Lab.SPACE, 0.1, List.of());
-        assertThat(veil.standIn(new double[] {0.3141})).containsExactly(0.35);
-        assertThat(veil.standIn(new double[] {0})).containsExactly(0.05);
-        assertThat(veil.standIn(new double[] {1})).containsExactly(0.95);
+        QueryQuantizer quantizer = new QueryQuantizer(Lab.SPACE, 0.1, List.of());
+        assertThat(quantizer.quantize(new double[] {0.3141})).containsExactly(0.35);
+        assertThat(quantizer.quantize(new double[] {0})).containsExactly(0.05);
+        assertThat(quantizer.quantize(new double[] {1})).containsExactly(0.95);
     }
 
     @Test
     void levelsStayAndATriedOneIsWithheld() {
-        Veil veil = new Veil(SPACE, 0.001, List.of(Point.of(Map.of("n", 2, "c", "b"))));
-        List<double[]> standIns = Stream.of(
+        QueryQuantizer quantizer = new QueryQuantizer(SPACE, 0.001, List.of(Point.of(Map.of("n", 2, "c", "b"))));
+        List<double[]> quantized = Stream.of(
                         new double[] {0.875, 0.25},
                         new double[] {0.375, 0.75},
                         new double[] {0.375, 0.25},
                         new double[] {0.875, 0.25})
-                .map(veil::standIn)
+                .map(quantizer::quantize)
                 .toList();
-        assertThat(veil.question(standIns)).containsExactly(new double[] {0.375, 0.25}, new double[] {0.875, 0.25});
+        assertThat(quantizer.question(quantized))
+                .containsExactly(new double[] {0.375, 0.25}, new double[] {0.875, 0.25});
     }
 }

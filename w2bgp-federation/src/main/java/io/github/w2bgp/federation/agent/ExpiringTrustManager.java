@@ -23,18 +23,18 @@ import javax.net.ssl.X509ExtendedTrustManager;
  * Trusts the certificates of one file, each only between its dates. PKIX path validation (RFC 5280, section 6) takes a
  * trust anchor as given, so the JDK alone would go on accepting a self-signed certificate after it has expired.
  */
-final class Trust extends X509ExtendedTrustManager {
+final class ExpiringTrustManager extends X509ExtendedTrustManager {
     private final List<X509Certificate> certificates;
     private final InstantSource clock;
 
-    private Trust(List<X509Certificate> certificates, InstantSource clock) {
+    private ExpiringTrustManager(List<X509Certificate> certificates, InstantSource clock) {
         this.certificates = certificates;
         this.clock = clock;
     }
 
     /** Returns a context that trusts the certificates in a file, and no others. */
     static SSLContext only(Path file, InstantSource clock) {
-        Trust trust = new Trust(read(file), clock);
+        ExpiringTrustManager trust = new ExpiringTrustManager(read(file), clock);
         try {
             trust.current();
             SSLContext context = SSLContext.getInstance("TLS");

@@ -9,12 +9,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Holds peers to what they predicted for the points that were then tried. A limit to the weight does not stop a liar, as
- * any weight times a wild enough mean decides a search. So a peer that is refuted for the n-th time sits out 2ⁿ trials,
- * and N trials give it about log₂ N chances to mislead. Not thread-safe.
+ * Bans a peer for exponentially longer each time that a result refutes its prediction. A limit to the weight does not stop
+ * a liar, as any weight times a wild enough mean decides a search. A peer that is refuted for the n-th time sits out 2ⁿ
+ * trials, so N trials give it about log₂ N chances to mislead. Not thread-safe.
  */
-final class TrackRecord {
-    private static final Logger LOG = LoggerFactory.getLogger(TrackRecord.class);
+final class PeerReputation {
+    private static final Logger LOG = LoggerFactory.getLogger(PeerReputation.class);
     private static final int MOST_DOUBLINGS = 20;
 
     private record Ban(int count, long lastTrial) {}
@@ -29,11 +29,11 @@ final class TrackRecord {
     }
 
     /** Checks the claims about the trials that have ended. */
-    void review(List<Trial> all, Yardstick yardstick) {
+    void review(List<Trial> all, ResultScale scale) {
         trials = all.size();
         for (Trial trial : all) {
             if (trial.state() != Trial.State.PENDING && claims.containsKey(trial.id())) {
-                claims.remove(trial.id()).forEach((peer, prediction) -> check(peer, prediction, trial, yardstick));
+                claims.remove(trial.id()).forEach((peer, prediction) -> check(peer, prediction, trial, scale));
             }
         }
     }
@@ -43,8 +43,8 @@ final class TrackRecord {
         return ban == null || trials >= ban.lastTrial();
     }
 
-    private void check(String peer, Gaussian prediction, Trial trial, Yardstick yardstick) {
-        if (trial.value().stream().anyMatch(result -> yardstick.refutes(result, prediction))) {
+    private void check(String peer, Gaussian prediction, Trial trial, ResultScale scale) {
+        if (trial.value().stream().anyMatch(result -> scale.refutes(result, prediction))) {
             int count = Math.min(
                     MOST_DOUBLINGS, bans.getOrDefault(peer, new Ban(0, 0)).count() + 1);
             long length = 1L << count;

@@ -4,22 +4,22 @@ import io.github.w2bgp.federation.protocol.Limits;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 
-/** All that the coordinator knows of one agent. Thread-safe. */
-final class Seat {
+/** One agent's state at the coordinator: its presence, its open questions and its rate limits. Thread-safe. */
+final class AgentSession {
     static final int REQUESTS_A_SECOND = 200;
-    static final int OPEN_INQUIRIES = 4;
+    static final int OPEN_ASKS = 4;
 
     private static final Duration SILENCE = Limits.POLL.multipliedBy(2);
 
     private final String name;
     private final Mailbox mailbox = new Mailbox();
-    private final RateLimit requests = new RateLimit(REQUESTS_A_SECOND, 2 * REQUESTS_A_SECOND, System::nanoTime);
-    private final Semaphore inquiries = new Semaphore(OPEN_INQUIRIES);
+    private final RateLimiter requests = new RateLimiter(REQUESTS_A_SECOND, 2 * REQUESTS_A_SECOND, System::nanoTime);
+    private final Semaphore openAsks = new Semaphore(OPEN_ASKS);
     private volatile boolean joined;
     private volatile boolean answering;
     private volatile long lastHeard;
 
-    Seat(String name) {
+    AgentSession(String name) {
         this.name = name;
     }
 
@@ -31,12 +31,12 @@ final class Seat {
         return mailbox;
     }
 
-    RateLimit requests() {
+    RateLimiter requests() {
         return requests;
     }
 
-    Semaphore inquiries() {
-        return inquiries;
+    Semaphore openAsks() {
+        return openAsks;
     }
 
     boolean joined() {

@@ -21,31 +21,31 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The HTTP side of the coordinator. It reads no body before it knows the token, and holds no thread while it waits. */
-final class Gate extends Handler.Abstract {
-    private static final Logger LOG = LoggerFactory.getLogger(Gate.class);
+final class CoordinatorHandler extends Handler.Abstract {
+    private static final Logger LOG = LoggerFactory.getLogger(CoordinatorHandler.class);
     private static final String BEARER = "Bearer ";
 
     private final Tokens tokens;
-    private final Hub hub;
-    private final RateLimit warnings = new RateLimit(1, 20, System::nanoTime);
+    private final QuestionRouter router;
+    private final RateLimiter warnings = new RateLimiter(1, 20, System::nanoTime);
 
-    Gate(Tokens tokens) {
+    CoordinatorHandler(Tokens tokens) {
         this.tokens = tokens;
-        hub = new Hub(tokens.names());
+        router = new QuestionRouter(tokens.names());
     }
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
         Optional<String> agent = token(request).flatMap(tokens::owner);
         try {
-            Seat seat = hub.admit(
+            AgentSession session = router.admit(
                     agent.orElseThrow(() -> new FaultException(Fault.UNAUTHORIZED, "the token is missing or unknown")));
             Endpoint endpoint = endpoint(request);
             Bodies.requireSize(request.getLength());
             Fields body = Fields.parse(Bodies.read(Request.asInputStream(request), Bodies.TIME));
             // A wait has a deadline of its own, and may outlast the connection's.
             request.addIdleTimeoutListener(timeout -> false);
-            callback.completeWith(hub.serve(seat, endpoint, body)
+            callback.completeWith(router.serve(session, endpoint, body)
                     .thenComposeAsync(message -> send(response, HttpStatus.OK_200, message), request.getContext()));
         } catch (FaultException e) {
             if (e.fault() != Fault.NOT_JOINED && warnings.admit()) {

@@ -1,16 +1,16 @@
 package io.github.w2bgp.federation.agent;
 
+import io.github.w2bgp.federation.protocol.AnswerRequest;
 import io.github.w2bgp.federation.protocol.Answers;
+import io.github.w2bgp.federation.protocol.AskRequest;
 import io.github.w2bgp.federation.protocol.Endpoint;
 import io.github.w2bgp.federation.protocol.Fault;
 import io.github.w2bgp.federation.protocol.FaultException;
 import io.github.w2bgp.federation.protocol.Fields;
-import io.github.w2bgp.federation.protocol.Inquiry;
 import io.github.w2bgp.federation.protocol.Join;
 import io.github.w2bgp.federation.protocol.Limits;
 import io.github.w2bgp.federation.protocol.Message;
 import io.github.w2bgp.federation.protocol.Question;
-import io.github.w2bgp.federation.protocol.Reply;
 import io.github.w2bgp.federation.protocol.Roster;
 import java.io.IOException;
 import java.time.Duration;
@@ -24,21 +24,21 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * An agent's lasting tie to the coordinator: it tries again, and joins again after a restart. A result is empty if the
- * coordinator stayed out of reach or the thread was interrupted. Any call may throw {@link RefusedException}.
+ * The protocol's client: it retries, and joins again after the coordinator restarts. A result is empty if the coordinator
+ * stayed out of reach or the thread was interrupted. Any call may throw {@link RefusedException}.
  */
-final class Link {
-    private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+final class RetryingClient {
+    private static final Logger LOG = LoggerFactory.getLogger(RetryingClient.class);
     private static final Duration PAUSE = Duration.ofMillis(200);
 
-    private final Transport transport;
+    private final HttpTransport transport;
     private final Join join;
     private final Duration timeout;
     private final AtomicBoolean alone = new AtomicBoolean();
     private volatile Consumer<RefusedException> refusalListener = refusal -> {};
     private volatile boolean closed;
 
-    Link(Transport transport, Join join, Duration timeout) {
+    RetryingClient(HttpTransport transport, Join join, Duration timeout) {
         this.transport = transport;
         this.join = join;
         this.timeout = timeout;
@@ -56,7 +56,7 @@ final class Link {
     Optional<Answers> ask(List<String> peers, List<double[]> points) {
         return call(
                 Endpoint.ASK,
-                new Inquiry(peers, points, timeout),
+                new AskRequest(peers, points, timeout),
                 timeout,
                 fields -> Answers.read(fields, points.size()));
     }
@@ -67,7 +67,7 @@ final class Link {
                 .flatMap(Function.identity());
     }
 
-    void reply(Reply reply) {
+    void reply(AnswerRequest reply) {
         call(Endpoint.ANSWER, reply, Duration.ZERO, Function.identity());
     }
 

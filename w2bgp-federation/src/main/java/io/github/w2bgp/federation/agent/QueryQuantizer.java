@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Hides what it can of a search from the peers that are asked about it. Candidates copy coordinates from the agent's best
- * points, and one of them is evaluated next, so none is sent as it is: each is moved to the centre of its cell in a grid.
+ * Quantizes the points that peers are asked about to the centres of a uniform grid, and withholds those that were tried.
+ * Candidates copy coordinates from the agent's best points, and one of them is evaluated next, so none is sent as it is.
  */
-final class Veil {
+final class QueryQuantizer {
     // Coordinates are rounded to this many parts, which keeps them short as text and makes equal points equal.
     private static final double PARTS = 1e9;
 
@@ -20,15 +20,15 @@ final class Veil {
     private final double cells;
     private final Set<double[]> tried = new TreeSet<>(Arrays::compare);
 
-    /** Creates a veil whose cells are about {@code resolution} wide, and behind which the tried points stay. */
-    Veil(SearchSpace space, double resolution, List<Point> tried) {
+    /** Creates a grid whose cells are about {@code resolution} wide. */
+    QueryQuantizer(SearchSpace space, double resolution, List<Point> tried) {
         this.space = space;
         cells = Math.rint(1 / resolution);
         tried.forEach(point -> this.tried.add(snap(space.encode(point))));
     }
 
     /** Returns the point to ask about in a candidate's place. */
-    double[] standIn(double[] candidate) {
+    double[] quantize(double[] candidate) {
         double[] centre = new double[candidate.length];
         Arrays.setAll(
                 centre,
@@ -38,10 +38,10 @@ final class Veil {
         return snap(centre);
     }
 
-    /** Returns the stand-ins that may travel: no tried point, and in an order that says nothing, with no repeats. */
-    List<double[]> question(List<double[]> standIns) {
+    /** Returns the quantized points that may travel: no tried point, and in an order that says nothing, with no repeats. */
+    List<double[]> question(List<double[]> quantized) {
         Set<double[]> points = new TreeSet<>(Arrays::compare);
-        standIns.stream().filter(point -> !tried.contains(point)).forEach(points::add);
+        quantized.stream().filter(point -> !tried.contains(point)).forEach(points::add);
         return List.copyOf(points);
     }
 

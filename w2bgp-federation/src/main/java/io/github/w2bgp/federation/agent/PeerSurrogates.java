@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The peers' part in one suggestion. A search asks each member about the same points, so the first member to be asked
- * fetches for all. Thread-safe.
+ * The peers as remote members of the barycenter, for one suggestion. A search asks each member about the same points, so
+ * the first member to be asked fetches for all. Thread-safe.
  */
-final class Consultation {
+final class PeerSurrogates {
     /** Puts a question to the named peers, and returns the predictions of those that gave any. */
     @FunctionalInterface
     interface Relay {
@@ -33,21 +33,21 @@ final class Consultation {
 
     private final List<String> peers;
     private final Relay relay;
-    private final Veil veil;
+    private final QueryQuantizer quantizer;
     private final Surrogate own;
-    private final Outlook outlook;
+    private final PendingDiscount discount;
     private final List<Exchange> exchanges = new ArrayList<>();
     private final Map<String, List<Gaussian>> predictions = new HashMap<>();
     private double[][] candidates = new double[0][];
     private boolean interrupted;
 
-    /** The agent's own model speaks for the peers at the points that the veil withholds. */
-    Consultation(List<String> peers, Relay relay, Veil veil, Surrogate own, Outlook outlook) {
+    /** The agent's own model speaks for the peers at the points that the quantizer withholds. */
+    PeerSurrogates(List<String> peers, Relay relay, QueryQuantizer quantizer, Surrogate own, PendingDiscount discount) {
         this.peers = new ArrayList<>(peers);
         this.relay = relay;
-        this.veil = veil;
+        this.quantizer = quantizer;
         this.own = own;
-        this.outlook = outlook;
+        this.discount = discount;
     }
 
     /** Returns whether a peer was lost since {@link #members()}, so that the same suggestion is starting again. */
@@ -65,7 +65,7 @@ final class Consultation {
     synchronized Map<String, Gaussian> claims(double[] candidate) {
         Map<String, Gaussian> claims = new HashMap<>();
         for (Exchange exchange : exchanges) {
-            int position = exchange.position(veil.standIn(candidate));
+            int position = exchange.position(quantizer.quantize(candidate));
             if (position >= 0) {
                 exchange.answers().forEach((peer, answer) -> claims.put(peer, answer.get(position)));
             }
@@ -102,11 +102,11 @@ final class Consultation {
 
     private void fetch(List<double[]> points) {
         predictions.clear();
-        List<double[]> standIns = points.stream().map(veil::standIn).toList();
+        List<double[]> quantized = points.stream().map(quantizer::quantize).toList();
         Stream<double[]> pending =
-                exchanges.isEmpty() ? outlook.pending().stream().map(veil::standIn) : Stream.empty();
+                exchanges.isEmpty() ? discount.pending().stream().map(quantizer::quantize) : Stream.empty();
         List<double[]> question =
-                veil.question(Stream.concat(standIns.stream(), pending).toList());
+                quantizer.question(Stream.concat(quantized.stream(), pending).toList());
         if (question.isEmpty()) {
             peers.forEach(peer -> predictions.put(peer, own.predict(points)));
             return;
@@ -114,22 +114,22 @@ final class Consultation {
         Exchange exchange = new Exchange(question, relay.ask(List.copyOf(peers), question));
         exchanges.add(exchange);
         interrupted |= peers.retainAll(exchange.answers().keySet());
-        int[] positions = standIns.stream().mapToInt(exchange::position).toArray();
+        int[] positions = quantized.stream().mapToInt(exchange::position).toArray();
         exchange.answers()
-                .forEach((peer, answer) -> predictions.put(peer, spread(answer, discount(peer), positions, points)));
+                .forEach((peer, answer) -> predictions.put(peer, spread(answer, shift(peer), positions, points)));
     }
 
-    private double discount(String peer) {
-        return outlook.discount(outlook.pending().stream()
+    private double shift(String peer) {
+        return discount.shift(discount.pending().stream()
                 .flatMap(point -> Stream.ofNullable(claims(point).get(peer)))
                 .toList());
     }
 
-    private List<Gaussian> spread(List<Gaussian> answer, double discount, int[] positions, List<double[]> points) {
+    private List<Gaussian> spread(List<Gaussian> answer, double shift, int[] positions, List<double[]> points) {
         return IntStream.range(0, positions.length)
                 .mapToObj(p -> positions[p] < 0
                         ? own.predictAt(points.get(p))
-                        : answer.get(positions[p]).affine(1, discount))
+                        : answer.get(positions[p]).affine(1, shift))
                 .toList();
     }
 }

@@ -2,15 +2,15 @@ package io.github.w2bgp.federation.coordinator;
 
 import java.util.function.LongSupplier;
 
-/** A leaky bucket: so many events a second, or a burst after a quiet spell. Thread-safe. */
-final class RateLimit {
+/** A token bucket: so many events a second, or a burst after a quiet spell. Thread-safe. */
+final class RateLimiter {
     private final double perSecond;
     private final double burst;
     private final LongSupplier nanoTime;
     private double credit;
     private long updated;
 
-    RateLimit(double perSecond, double burst, LongSupplier nanoTime) {
+    RateLimiter(double perSecond, double burst, LongSupplier nanoTime) {
         this.perSecond = perSecond;
         this.burst = burst;
         this.nanoTime = nanoTime;

@@ -7,10 +7,10 @@ import io.github.w2bgp.core.Trial;
 import java.util.List;
 import java.util.Optional;
 
-/** What an agent believes from its own results alone, so that no peer's prediction is ever passed on. Thread-safe. */
-final class OwnModel {
+/** The posterior of an agent's own results alone, so that no peer's prediction is ever passed on. Thread-safe. */
+final class LocalModel {
     /**
-     * The belief at one moment.
+     * The posterior at one moment.
      *
      * @param surrogate predicts in the objective's units
      * @param ready whether there are as many results as a start has; a model of fewer does little but repeat them
@@ -21,11 +21,11 @@ final class OwnModel {
     private Optional<Snapshot> snapshot = Optional.empty();
 
     /** Takes over an optimizer that has no peers. */
-    OwnModel(Optimizer solitary) {
+    LocalModel(Optimizer solitary) {
         this.solitary = solitary;
     }
 
-    /** Returns the belief that follows from the trials, if one has a result. It is refitted only if results changed. */
+    /** Returns the posterior that follows from the trials, if one has a result. It is refitted only if results changed. */
     synchronized Optional<Snapshot> of(List<Trial> trials) {
         List<Trial> results =
                 trials.stream().filter(trial -> trial.value().isPresent()).toList();

@@ -10,15 +10,15 @@ import java.util.Map;
  * @param points points of the unit cube
  * @param timeout how long to wait for the slowest peer
  */
-public record Inquiry(List<String> peers, List<double[]> points, Duration timeout) implements Message {
+public record AskRequest(List<String> peers, List<double[]> points, Duration timeout) implements Message {
     /** Reads the message, whose points must have the given dimension. */
-    public static Inquiry read(Fields fields, int dimension) {
+    public static AskRequest read(Fields fields, int dimension) {
         double seconds = fields.number("timeout");
         if (!(seconds > 0 && seconds <= (double) Limits.WAIT.toSeconds())) {
             throw FaultException.malformed(
                     "'timeout' is " + seconds + "; allowed: above 0, up to " + Limits.WAIT.toSeconds() + " seconds");
         }
-        return new Inquiry(
+        return new AskRequest(
                 fields.names("peers"), Points.read(fields, dimension), Duration.ofMillis(Math.round(seconds * 1000)));
     }
 

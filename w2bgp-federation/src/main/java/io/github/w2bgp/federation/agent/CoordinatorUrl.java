@@ -4,12 +4,12 @@ import java.net.URI;
 import java.util.regex.Pattern;
 
 /** The rules for a coordinator's URL. */
-final class Addresses {
+final class CoordinatorUrl {
     // Judged by its text, since what a name resolves to can change between this check and a request.
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1]", Pattern.CASE_INSENSITIVE);
 
-    private Addresses() {}
+    private CoordinatorUrl() {}
 
     static boolean isLoopback(String host) {
         return LOOPBACK.matcher(host).matches();

@@ -8,9 +8,9 @@ import java.util.function.LongSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reports the peers that fail, and rests them for ever longer, so that none holds up every suggestion. Thread-safe. */
-final class Absences {
-    private static final Logger LOG = LoggerFactory.getLogger(Absences.class);
+/** Truncated exponential backoff for each peer that fails, so that none holds up every suggestion. Thread-safe. */
+final class PeerBackoff {
+    private static final Logger LOG = LoggerFactory.getLogger(PeerBackoff.class);
     private static final int MOST_DOUBLINGS = 5;
 
     private record Rest(int failures, long until) {}
@@ -19,7 +19,7 @@ final class Absences {
     private final LongSupplier nanoTime;
     private final Map<String, Rest> rests = new ConcurrentHashMap<>();
 
-    Absences(Duration timeout, LongSupplier nanoTime) {
+    PeerBackoff(Duration timeout, LongSupplier nanoTime) {
         this.timeout = timeout;
         this.nanoTime = nanoTime;
     }

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class TermsTest {
+class StudyTermsTest {
     private static SearchSpace.Builder base() {
         return SearchSpace.builder().real("x", 0, 1).values("p", 1, 2);
     }
 
     private static List<String> differences(SearchSpace.Builder own, Goal goal) {
-        Terms sent = Join.read(Fields.parse(new Join(Terms.of(own.build(), goal), true).toJson()))
+        StudyTerms sent = Join.read(Fields.parse(new Join(StudyTerms.of(own.build(), goal), true).toJson()))
                 .terms();
-        return sent.differences(Terms.of(base().build(), Goal.MINIMIZE));
+        return sent.differences(StudyTerms.of(base().build(), Goal.MINIMIZE));
     }
 
     @Test

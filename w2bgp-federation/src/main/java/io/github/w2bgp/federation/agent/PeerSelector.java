@@ -13,67 +13,67 @@ import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Decides who is consulted for each suggestion. Thread-safe. */
-final class Peers {
-    private static final Logger LOG = LoggerFactory.getLogger(Peers.class);
+/** Selects the peers for each suggestion: those that are present, not banned and not backed off from. Thread-safe. */
+final class PeerSelector {
+    private static final Logger LOG = LoggerFactory.getLogger(PeerSelector.class);
 
-    private final Link link;
+    private final RetryingClient client;
     private final Configuration study;
-    private final OwnModel own;
+    private final LocalModel own;
     private final double resolution;
     private final double weightLimit;
-    private final Absences absences;
-    private final TrackRecord trackRecord = new TrackRecord();
-    private Optional<Consultation> current = Optional.empty();
+    private final PeerBackoff backoff;
+    private final PeerReputation reputation = new PeerReputation();
+    private Optional<PeerSurrogates> current = Optional.empty();
     private int trialsBefore;
     private List<String> listed = List.of();
 
-    Peers(Link link, Configuration study, OwnModel own, AgentBuilder settings) {
-        this.link = link;
+    PeerSelector(RetryingClient client, Configuration study, LocalModel own, AgentBuilder settings) {
+        this.client = client;
         this.study = study;
         this.own = own;
         resolution = settings.resolution;
         weightLimit = settings.peerWeight;
-        absences = new Absences(settings.timeout, System::nanoTime);
+        backoff = new PeerBackoff(settings.timeout, System::nanoTime);
     }
 
     /** Returns the peers for a new suggestion from the given trials or, after a loss, for the same one again. */
     synchronized List<Member> members(List<Trial> trials) {
-        if (current.filter(Consultation::interrupted).isEmpty()) {
-            Yardstick yardstick = Yardstick.of(trials);
+        if (current.filter(PeerSurrogates::interrupted).isEmpty()) {
+            ResultScale scale = ResultScale.of(trials);
             current.ifPresent(last -> noteClaims(last, trials));
-            trackRecord.review(trials, yardstick);
+            reputation.review(trials, scale);
             trialsBefore = trials.size();
-            current = consult(trials, yardstick);
+            current = consult(trials, scale);
         }
-        return current.map(Consultation::members).orElse(List.of()).stream()
+        return current.map(PeerSurrogates::members).orElse(List.of()).stream()
                 .map(peer -> peer.withWeightLimit(weightLimit))
                 .toList();
     }
 
-    private void noteClaims(Consultation last, List<Trial> trials) {
+    private void noteClaims(PeerSurrogates last, List<Trial> trials) {
         trials.stream()
                 .skip(trialsBefore)
                 .forEach(trial ->
-                        trackRecord.note(trial, last.claims(study.space().encode(trial.point()))));
+                        reputation.note(trial, last.claims(study.space().encode(trial.point()))));
     }
 
-    private Optional<Consultation> consult(List<Trial> trials, Yardstick yardstick) {
+    private Optional<PeerSurrogates> consult(List<Trial> trials, ResultScale scale) {
         List<String> peers = roster().stream()
-                .filter(peer -> trackRecord.trusts(peer) && !absences.resting(peer))
+                .filter(peer -> reputation.trusts(peer) && !backoff.resting(peer))
                 .toList();
         if (peers.isEmpty()) {
             return Optional.empty();
         }
-        Veil veil = new Veil(
+        QueryQuantizer quantizer = new QueryQuantizer(
                 study.space(), resolution, trials.stream().map(Trial::point).toList());
-        Consultation.Relay relay = (asked, points) -> ask(asked, points, yardstick);
-        Outlook outlook = Outlook.of(trials, study);
-        return own.of(trials).map(model -> new Consultation(peers, relay, veil, model.surrogate(), outlook));
+        PeerSurrogates.Relay relay = (asked, points) -> ask(asked, points, scale);
+        PendingDiscount discount = PendingDiscount.of(trials, study);
+        return own.of(trials).map(model -> new PeerSurrogates(peers, relay, quantizer, model.surrogate(), discount));
     }
 
     private List<String> roster() {
-        List<String> peers = link.join().map(Roster::peers).orElse(List.of());
+        List<String> peers = client.join().map(Roster::peers).orElse(List.of());
         if (!peers.equals(listed)) {
             listed = peers;
             LOG.info("peers: {}", peers.isEmpty() ? "none" : String.join(", ", peers));
@@ -81,16 +81,16 @@ final class Peers {
         return peers;
     }
 
-    private Map<String, List<Gaussian>> ask(List<String> peers, List<double[]> points, Yardstick yardstick) {
+    private Map<String, List<Gaussian>> ask(List<String> peers, List<double[]> points, ResultScale scale) {
         Map<String, List<Gaussian>> predictions = new HashMap<>();
-        link.ask(peers, points).ifPresent(answers -> {
+        client.ask(peers, points).ifPresent(answers -> {
             for (String peer : peers) {
                 Answer answer = answers.of(peer);
-                absences.note(peer, answer.status());
+                backoff.note(peer, answer.status());
                 if (answer.status() == Answer.Status.OK) {
                     predictions.put(
                             peer,
-                            answer.predictions().stream().map(yardstick::tame).toList());
+                            answer.predictions().stream().map(scale::clamp).toList());
                 }
             }
         });
