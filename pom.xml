@@ -16,6 +16,7 @@
     <module>w2bgp-acquisitions</module>
     <module>w2bgp-tasks</module>
     <module>w2bgp-problems</module>
+    <module>w2bgp-log</module>
     <module>w2bgp-core</module>
     <module>w2bgp-json</module>
     <module>w2bgp-study</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>io.github.w2bgp</groupId>
         <artifactId>w2bgp-problems</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.w2bgp</groupId>
+        <artifactId>w2bgp-log</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

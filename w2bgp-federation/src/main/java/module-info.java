@@ -5,9 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module io.github.w2bgp.federation {
     requires transitive io.github.w2bgp.core;
     requires io.github.w2bgp.json;
+    requires io.github.w2bgp.log;
     requires java.net.http;
     requires org.eclipse.jetty.server;
-    requires org.slf4j;
 
     exports io.github.w2bgp.federation.agent;
     exports io.github.w2bgp.federation.coordinator;

@@ -59,6 +59,20 @@ class PackageRulesTest {
     }
 
     @Test
+    void librariesGetLoggersThatWorkWithoutAProvider() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(Stream.of(Part.LOG, Part.SPARK, Part.CLI, Part.BENCHMARKS)
+                        .map(PackageRulesTest::packages)
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("org.slf4j.LoggerFactory")
+                .because("Loggers.of shows warnings to a user who has no SLF4J provider")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyOneModuleSeesSpark() {
         noClasses()
                 .that()

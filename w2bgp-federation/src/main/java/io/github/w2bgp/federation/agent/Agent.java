@@ -8,11 +8,11 @@ import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.federation.protocol.Join;
 import io.github.w2bgp.federation.protocol.StudyTerms;
+import io.github.w2bgp.log.Loggers;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * One party of a federation. Its optimizer consults the peers for each suggestion, and a thread of its own answers
@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
  * <p>No observation is sent, but a curious peer can infer much from predictions and from the points asked about.
  */
 public final class Agent implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Agent.class);
+    private static final Logger LOG = Loggers.of(Agent.class);
 
     private final RetryingClient client;
     private final PeerSelector peers;

@@ -3,6 +3,7 @@ package io.github.w2bgp.federation.agent;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.federation.protocol.Answer;
 import io.github.w2bgp.federation.protocol.Question;
+import io.github.w2bgp.log.Loggers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -10,11 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Answers a peer from the local model, within its query budget and above the deviation floor. Not thread-safe. */
 final class AnswerPolicy {
-    private static final Logger LOG = LoggerFactory.getLogger(AnswerPolicy.class);
+    private static final Logger LOG = Loggers.of(AnswerPolicy.class);
 
     private final Supplier<Optional<LocalModel.Snapshot>> model;
     private final double deviationFloor;

@@ -1,5 +1,6 @@
 package io.github.w2bgp.federation.agent;
 
+import io.github.w2bgp.log.Loggers;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -12,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The proxy that the environment names for a URL, in the variables that curl reads.
@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
  * @param authorization the value of the header {@code Proxy-Authorization}, if the variable has a user
  */
 record HttpProxy(String host, int port, Optional<String> authorization) {
-    private static final Logger LOG = LoggerFactory.getLogger(HttpProxy.class);
+    private static final Logger LOG = Loggers.of(HttpProxy.class);
     // Not java.net.URI, which refuses the underscores of container names and the raw signs of many passwords.
     private static final Pattern SYNTAX = Pattern.compile(
             "(?:http://|(?![a-z0-9]+://))(?:(?<user>.*)@)?(?<host>\\[[0-9a-f:.]+]|[\\w.-]+)(?::(?<port>\\d{1,5}))?/?",

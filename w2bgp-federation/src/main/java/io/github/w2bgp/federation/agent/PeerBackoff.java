@@ -1,16 +1,16 @@
 package io.github.w2bgp.federation.agent;
 
 import io.github.w2bgp.federation.protocol.Answer;
+import io.github.w2bgp.log.Loggers;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Truncated exponential backoff for each peer that fails, so that none holds up every suggestion. Thread-safe. */
 final class PeerBackoff {
-    private static final Logger LOG = LoggerFactory.getLogger(PeerBackoff.class);
+    private static final Logger LOG = Loggers.of(PeerBackoff.class);
     private static final int MOST_DOUBLINGS = 5;
 
     private record Rest(int failures, long until) {}

@@ -2,11 +2,11 @@ package io.github.w2bgp.federation.agent;
 
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.log.Loggers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Bans a peer for exponentially longer each time that a result refutes its prediction. A limit to the weight does not stop
@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
  * trials, so N trials give it about log₂ N chances to mislead. Not thread-safe.
  */
 final class PeerReputation {
-    private static final Logger LOG = LoggerFactory.getLogger(PeerReputation.class);
+    private static final Logger LOG = Loggers.of(PeerReputation.class);
     private static final int MOST_DOUBLINGS = 20;
 
     private record Ban(int count, long lastTrial) {}

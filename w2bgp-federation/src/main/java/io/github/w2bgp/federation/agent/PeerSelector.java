@@ -6,16 +6,16 @@ import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.federation.protocol.Answer;
 import io.github.w2bgp.federation.protocol.Roster;
+import io.github.w2bgp.log.Loggers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Selects the peers for each suggestion: those that are present, not banned and not backed off from. Thread-safe. */
 final class PeerSelector {
-    private static final Logger LOG = LoggerFactory.getLogger(PeerSelector.class);
+    private static final Logger LOG = Loggers.of(PeerSelector.class);
 
     private final RetryingClient client;
     private final Configuration study;

@@ -3,16 +3,16 @@ package io.github.w2bgp.federation.agent;
 import io.github.w2bgp.federation.protocol.Answer;
 import io.github.w2bgp.federation.protocol.AnswerRequest;
 import io.github.w2bgp.federation.protocol.Question;
+import io.github.w2bgp.log.Loggers;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Answers peers on a thread of its own, whatever else the agent is doing. */
 final class Responder {
-    private static final Logger LOG = LoggerFactory.getLogger(Responder.class);
+    private static final Logger LOG = Loggers.of(Responder.class);
     // Keeps an empty poll that returns at once, as in an outage, from becoming a busy loop.
     private static final Duration PAUSE = Duration.ofMillis(250);
 

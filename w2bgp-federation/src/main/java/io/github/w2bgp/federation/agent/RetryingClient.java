@@ -12,6 +12,7 @@ import io.github.w2bgp.federation.protocol.Limits;
 import io.github.w2bgp.federation.protocol.Message;
 import io.github.w2bgp.federation.protocol.Question;
 import io.github.w2bgp.federation.protocol.Roster;
+import io.github.w2bgp.log.Loggers;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -21,14 +22,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The protocol's client: it retries, and joins again after the coordinator restarts. A result is empty if the coordinator
  * stayed out of reach or the thread was interrupted. Any call may throw {@link RefusedException}.
  */
 final class RetryingClient {
-    private static final Logger LOG = LoggerFactory.getLogger(RetryingClient.class);
+    private static final Logger LOG = Loggers.of(RetryingClient.class);
     private static final Duration PAUSE = Duration.ofMillis(200);
 
     private final HttpTransport transport;

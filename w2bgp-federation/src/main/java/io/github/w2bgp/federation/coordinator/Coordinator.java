@@ -1,6 +1,7 @@
 package io.github.w2bgp.federation.coordinator;
 
 import io.github.w2bgp.federation.protocol.Limits;
+import io.github.w2bgp.log.Loggers;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
@@ -17,7 +18,6 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Relays questions and answers between the agents of one federation. The first agent to join sets the search space and
@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
  * <p>Keep the logger {@code org.eclipse.jetty} above the debug level, at which it prints headers and so tokens.
  */
 public final class Coordinator implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Coordinator.class);
+    private static final Logger LOG = Loggers.of(Coordinator.class);
     private static final int MOST_CONNECTIONS = 8 * Limits.AGENTS;
     private static final Duration IDLE = Duration.ofSeconds(30);
 

@@ -5,6 +5,7 @@ import io.github.w2bgp.federation.protocol.Fault;
 import io.github.w2bgp.federation.protocol.FaultException;
 import io.github.w2bgp.federation.protocol.Fields;
 import io.github.w2bgp.federation.protocol.Message;
+import io.github.w2bgp.log.Loggers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -18,11 +19,10 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The HTTP side of the coordinator. It reads no body before it knows the token, and holds no thread while it waits. */
 final class CoordinatorHandler extends Handler.Abstract {
-    private static final Logger LOG = LoggerFactory.getLogger(CoordinatorHandler.class);
+    private static final Logger LOG = Loggers.of(CoordinatorHandler.class);
     private static final String BEARER = "Bearer ";
 
     private final Tokens tokens;

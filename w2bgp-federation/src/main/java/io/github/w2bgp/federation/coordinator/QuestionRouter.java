@@ -13,6 +13,7 @@ import io.github.w2bgp.federation.protocol.Message;
 import io.github.w2bgp.federation.protocol.Question;
 import io.github.w2bgp.federation.protocol.Roster;
 import io.github.w2bgp.federation.protocol.StudyTerms;
+import io.github.w2bgp.log.Loggers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +24,10 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Admits agents, and routes questions and answers between them. It stores nothing that a restart could lose. */
 final class QuestionRouter {
-    private static final Logger LOG = LoggerFactory.getLogger(QuestionRouter.class);
+    private static final Logger LOG = Loggers.of(QuestionRouter.class);
 
     private final Map<String, AgentSession> sessions = new TreeMap<>();
     private volatile @Nullable StudyTerms terms;
