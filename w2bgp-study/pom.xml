@@ -22,6 +22,10 @@
       <artifactId>w2bgp-json</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-log</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>

@@ -8,6 +8,7 @@ module io.github.w2bgp.study {
     requires com.google.common;
     requires de.siegmar.fastcsv;
     requires io.github.w2bgp.json;
+    requires io.github.w2bgp.log;
     requires java.sql;
     requires java.xml;
     requires org.slf4j;

@@ -4,6 +4,7 @@ import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Budget;
+import io.github.w2bgp.log.Loggers;
 import io.github.w2bgp.study.store.Store;
 import io.github.w2bgp.study.store.Transaction;
 import io.github.w2bgp.study.text.Words;
@@ -13,35 +14,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
- * Works out suggestions without a lock, and stores those that still stand once it has one.
+ * Stores suggestions by optimistic concurrency control (Kung and Robinson, 1981): it fits without a lock, then takes the
+ * lock and keeps the suggestions that pass a {@link ConflictCheck}.
  *
  * <p>Askers who start from the same trials arrive at the same point, and one of them wins. The losers try again with
- * ever more spare suggestions, so that a slow asker cannot lose for ever.
+ * ever more spare suggestions, so that a slow asker cannot starve.
  */
 final class Asker {
-    private static final Logger LOG = LoggerFactory.getLogger(Asker.class);
-    // A noisy study of a few points may have none left that others have not just taken.
-    private static final int CONFLICTS_BEFORE_REPEATING = 5;
+    private static final Logger LOG = Loggers.of(Asker.class);
+    // A small space, or a very large ask, may have no room that others have not just come near.
+    private static final int CONFLICTS_BEFORE_CROWDING = 5;
 
-    /** Who is asking: a worker, whose trials form rounds and are leased, or a person. */
-    interface Holder {
-        Holder PERSON = (transaction, trials) -> {};
-
+    /** Leases a worker's new trials, in the transaction that stores them. */
+    interface Lessee {
         void take(Transaction transaction, List<Trial> trials) throws SQLException;
-
-        /** Returns the round to record for trials that start at this id. */
-        default long round(long firstId) {
-            return 0;
-        }
     }
 
-    /** Suggestions, the trials that they were made from, and the earlier round that they complete, if any. */
-    private record Plan(List<Trial> known, List<Trial> suggestions, OptionalLong round) {}
+    /** Suggestions, the trials that they were made from, how many are spare, and how many plans before met a conflict. */
+    private record Plan(List<Trial> known, List<Trial> suggestions, int spares, int conflicts) {}
 
     private final Store store;
     private final Optimizer optimizer;
@@ -64,22 +60,34 @@ final class Asker {
         return copy;
     }
 
-    /** Stores and returns at most {@code count} new trials, and none only if the budget cannot pay for one. */
-    synchronized List<Trial> ask(int count, Budget budget, Holder holder) {
-        List<Trial> known = store.trials();
-        int spares = 0;
-        for (int conflicts = 0; budget.hasRoom(known); conflicts++) {
-            optimizer.restore(known);
-            Plan plan = new Plan(known, optimizer.ask(count + spares), OptionalLong.empty());
-            boolean mayRepeat = configuration().noisy() && conflicts >= CONFLICTS_BEFORE_REPEATING;
-            Optional<List<Trial>> stored = commit(plan, count, budget, holder, mayRepeat);
+    /** Stores and returns {@code count} new trials, or fewer if the space runs out, in one transaction. */
+    synchronized List<Trial> ask(int count, Idempotency idempotency) {
+        Optional<List<Trial>> stored = idempotency.firstAnswer(Idempotency.TRIALS);
+        Plan last = null;
+        while (stored.isEmpty()) {
+            Plan plan = plan(store.trials(), count, last);
+            last = plan;
+            stored = idempotency.tryWrite(Idempotency.TRIALS, transaction -> {
+                List<Trial> trials = standing(plan, transaction, count);
+                if (trials.size() < Math.min(count, plan.suggestions().size())) {
+                    return Optional.empty();
+                }
+                transaction.suggest(trials, settings, 0);
+                return Optional.of(trials);
+            });
+        }
+        return stored.get();
+    }
+
+    /** Stores and returns a round of at most {@code count} trials, and none only if the budget cannot pay for one. */
+    synchronized List<Trial> claim(int count, Budget budget, Lessee lessee) {
+        Plan plan = null;
+        for (List<Trial> known = store.trials(); budget.hasRoom(known); known = store.trials()) {
+            plan = plan(known, count, plan);
+            Optional<List<Trial>> stored = commit(plan, count, budget, lessee, OptionalLong.empty());
             if (stored.isPresent()) {
                 return stored.get();
             }
-            known = store.trials();
-            int newcomers = known.size() - plan.known().size();
-            spares = Math.min(Math.min(2 * spares + 1, newcomers), Optimizer.MAX_ASK - count);
-            LOG.debug("{} were added meanwhile; asking again", Words.count(newcomers, "trial"));
         }
         return List.of();
     }
@@ -88,7 +96,7 @@ final class Asker {
      * Stores and returns the rest of the last round, if a smaller budget cut it short. The round is asked for again,
      * from the trials before it, so that the study goes on as if it had never stopped.
      */
-    synchronized List<Trial> completeLastRound(int size, Budget budget, Holder holder) {
+    synchronized List<Trial> completeLastRound(int size, Budget budget, Lessee lessee) {
         long round = store.lastRound();
         List<Trial> known = store.trials();
         List<Trial> before = known.stream().filter(trial -> trial.id() < round).toList();
@@ -96,40 +104,57 @@ final class Asker {
         if (round == 0 || begun.size() >= size || !budget.hasRoom(known)) {
             return List.of();
         }
-        optimizer.restore(before);
-        List<Trial> whole = optimizer.ask(size);
+        List<Trial> whole = plan(before, size, null).suggestions();
         boolean sameStart = whole.size() > begun.size()
                 && IntStream.range(0, begun.size())
                         .allMatch(i -> whole.get(i).point().equals(begun.get(i).point()));
         if (!sameStart) {
             return List.of();
         }
-        Plan rest = new Plan(known, whole.subList(begun.size(), whole.size()), OptionalLong.of(round));
-        return commit(rest, size, budget, holder, false).orElse(List.of());
+        Plan rest = new Plan(known, whole.subList(begun.size(), whole.size()), 0, 0);
+        return commit(rest, size, budget, lessee, OptionalLong.of(round)).orElse(List.of());
     }
 
-    /** Returns what was stored, or nothing if no suggestion still stands. */
-    private Optional<List<Trial>> commit(Plan plan, int count, Budget budget, Holder holder, boolean mayRepeat) {
+    /** Makes a first plan or, after one that met a conflict, one with more spares, up to the number of rivals. */
+    private Plan plan(List<Trial> known, int count, @Nullable Plan beaten) {
+        int spares = 0;
+        if (beaten != null) {
+            int newcomers = Math.max(0, known.size() - beaten.known().size());
+            spares = Math.min(Math.min(2 * beaten.spares() + 1, newcomers), Optimizer.MAX_ASK - count);
+            LOG.debug("{} were added meanwhile; asking again", Words.count(newcomers, "trial"));
+        }
+        optimizer.restore(known);
+        return new Plan(known, optimizer.ask(count + spares), spares, beaten == null ? 0 : beaten.conflicts() + 1);
+    }
+
+    /** Returns what was stored of a round, or nothing if no suggestion still stands. */
+    private Optional<List<Trial>> commit(Plan plan, int count, Budget budget, Lessee lessee, OptionalLong round) {
         return store.write(transaction -> {
-            List<Trial> now = transaction.trials();
-            Separation separation = new Separation(
-                    configuration().space(),
-                    plan.known(),
-                    now.subList(plan.known().size(), now.size()));
-            List<Trial> standing = plan.suggestions().stream()
-                    .filter(suggestion -> mayRepeat || separation.allows(suggestion))
-                    .limit(count)
-                    .toList();
+            List<Trial> standing = standing(plan, transaction, count);
             if (standing.isEmpty()) {
                 return Optional.empty();
             }
-            List<Trial> trials = numbered(budget.affordable(now, standing), transaction.nextId());
+            List<Trial> trials = budget.affordable(transaction.trials(), standing);
             if (!trials.isEmpty()) {
-                transaction.suggest(trials, settings, plan.round().orElse(holder.round(transaction.nextId())));
-                holder.take(transaction, trials);
+                transaction.suggest(trials, settings, round.orElse(transaction.nextId()));
+                lessee.take(transaction, trials);
             }
             return Optional.of(trials);
         });
+    }
+
+    /** Returns the first suggestions that have no conflict, numbered as they would be stored. */
+    private List<Trial> standing(Plan plan, Transaction transaction, int count) {
+        List<Trial> newcomers = transaction.trials().stream()
+                .filter(trial -> Trials.lookUp(plan.known(), trial.id())
+                        .filter(known -> known.point().equals(trial.point()))
+                        .isEmpty())
+                .toList();
+        ConflictCheck check = new ConflictCheck(configuration().space(), plan.known(), newcomers);
+        Predicate<Trial> stands = plan.conflicts() < CONFLICTS_BEFORE_CROWDING
+                ? check::allows
+                : suggestion -> configuration().noisy() || !check.repeats(suggestion);
+        return numbered(plan.suggestions().stream().filter(stands).limit(count).toList(), transaction.nextId());
     }
 
     private static List<Trial> numbered(List<Trial> suggestions, long firstId) {

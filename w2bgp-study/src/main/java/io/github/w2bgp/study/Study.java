@@ -1,25 +1,24 @@
 package io.github.w2bgp.study;
 
-import com.google.common.base.Suppliers;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.SpaceExhaustedException;
 import io.github.w2bgp.core.Trial;
-import io.github.w2bgp.core.run.Budget;
 import io.github.w2bgp.core.run.Runner;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.store.Store;
+import io.github.w2bgp.study.store.Transaction;
 import io.github.w2bgp.study.table.TableOptions;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * An optimization whose trials are stored. What a method has recorded when it returns survives a crash, and any number
@@ -38,13 +37,20 @@ public final class Study implements AutoCloseable {
     private final Definition definition;
     private final Store store;
     private final Supplier<Asker> asker;
-    private final Duration lease;
+    private final Supplier<Worker> workers;
+    private final Idempotency idempotency;
 
-    Study(Definition definition, Store store, OptimizerFactory factory, Duration lease) {
+    Study(
+            Definition definition,
+            Store store,
+            Supplier<Asker> asker,
+            Supplier<Worker> workers,
+            Idempotency idempotency) {
         this.definition = definition;
         this.store = store;
-        this.lease = lease;
-        asker = Suppliers.memoize(() -> factory.asker(store));
+        this.asker = asker;
+        this.workers = workers;
+        this.idempotency = idempotency;
     }
 
     /** Opens the study of a study file, with its trials beside it. */
@@ -69,6 +75,18 @@ public final class Study implements AutoCloseable {
     }
 
     /**
+     * Returns a view of this study for one call that may be repeated: an ask, a tell of any kind, an add or an import. The
+     * first call that succeeds takes effect. For seven days, and from any process, a repeat has none and returns what the
+     * first did. The same key with another request makes the call throw {@link KeyReusedException}.
+     *
+     * @param key from 1 to 255 characters, unique within the study
+     * @param request any text that tells this request from others; only a digest of it is stored
+     */
+    public Study idempotent(String key, String request) {
+        return new Study(definition, store, asker, workers, Idempotency.of(store, key, request));
+    }
+
+    /**
      * Stores and returns a new pending trial, as {@link #ask(int)} does.
      *
      * @throws SpaceExhaustedException if no point is left
@@ -84,16 +102,7 @@ public final class Study implements AutoCloseable {
      * @throws SpaceExhaustedException if no point is left
      */
     public List<Trial> ask(int count) {
-        Budget unlimited = new Budget(Double.POSITIVE_INFINITY, definition.sources());
-        List<Trial> trials = new ArrayList<>(asker.get().ask(count, unlimited, Asker.Holder.PERSON));
-        try {
-            while (trials.size() < count) {
-                trials.addAll(asker.get().ask(count - trials.size(), unlimited, Asker.Holder.PERSON));
-            }
-            return List.copyOf(trials);
-        } catch (SpaceExhaustedException noMore) {
-            return List.copyOf(trials);
-        }
+        return asker.get().ask(count, idempotency);
     }
 
     /**
@@ -103,35 +112,61 @@ public final class Study implements AutoCloseable {
      * @throws IllegalArgumentException if the trial is unknown, or has ended otherwise; see {@link #replace}
      */
     public Trial tell(Trial trial, double result) {
-        return put(trial.withValue(result), false);
+        return update(trial.id(), known -> trial.withValue(result));
+    }
+
+    /**
+     * Records outcomes by name, as {@link Outcomes#measured} reads them, and returns the trial as it now stands. The
+     * objective completes it; the others may be told before or after.
+     *
+     * @throws IllegalArgumentException if the trial or a name is unknown, or another value is already recorded
+     */
+    public Trial tell(Trial trial, Map<String, ? extends Number> outcomes) {
+        return update(trial.id(), known -> definition.outcomes().measured(trial, outcomes));
     }
 
     /** Records that a trial gave no result. Later suggestions steer away from where trials fail. */
     public Trial fail(Trial trial, String reason) {
-        return put(trial.asFailed(reason), false);
+        return update(trial.id(), known -> trial.asFailed(reason));
     }
 
-    /** Gives a trial up without holding it against its point. A late result is still welcome. */
+    /** Gives up a trial that cannot be done now. Other points come next, and a late result is still welcome. */
     public Trial abandon(Trial trial, String reason) {
-        return put(trial.asAbandoned(reason), false);
+        return update(trial.id(), known -> trial.asAbandoned(reason));
     }
 
-    /** Overwrites the trial with the same id, whatever its state, to correct a mistake. */
+    /**
+     * Tells what a function makes of a trial as it is stored, by the rules of {@link Trial#updatedBy}. Other writers wait
+     * meanwhile, so the function must be quick and must not use the study. It may be called more than once.
+     */
+    public Trial update(long id, UnaryOperator<Trial> told) {
+        return change(id, known -> known.updatedBy(told.apply(known)));
+    }
+
+    /**
+     * Overwrites the trial with the same id, whatever its state, to correct a mistake. A failure that is replaced by an
+     * abandonment becomes {@linkplain Trial#asLost lost}, so that its point may be tried again at once.
+     */
     public Trial replace(Trial corrected) {
-        return put(corrected, true);
+        return replace(corrected.id(), known -> corrected);
     }
 
-    private Trial put(Trial trial, boolean replace) {
-        definition.check(trial);
-        return store.write(transaction -> {
-            Trial known = Trials.find(transaction.trials(), trial.id());
-            if (!replace && Trials.agree(known, trial)) {
-                return known;
+    /** As {@link #replace(Trial)}, with what a function makes of the trial as it is stored; see {@link #update}. */
+    public Trial replace(long id, UnaryOperator<Trial> correction) {
+        return change(id, known -> Trials.corrected(known, correction.apply(known)));
+    }
+
+    private Trial change(long id, UnaryOperator<Trial> change) {
+        return write(transaction -> change.apply(Trials.find(transaction.trials(), id)));
+    }
+
+    private Trial write(Function<Transaction, Trial> made) {
+        return idempotency.write(Idempotency.TRIAL, transaction -> {
+            Trial trial = made.apply(transaction);
+            definition.check(trial);
+            if (Trials.isNews(transaction.trials(), trial)) {
+                transaction.put(List.of(trial));
             }
-            if (!replace && Trials.isSettled(known)) {
-                throw Trials.alreadyRecorded(known);
-            }
-            transaction.put(List.of(trial));
             return trial;
         });
     }
@@ -143,11 +178,22 @@ public final class Study implements AutoCloseable {
 
     /** Adds a result of the named source that was not asked for. */
     public Trial add(Point point, String source, double result) {
-        return store.write(transaction -> {
-            Trial trial = Trial.pending(transaction.nextId(), point, source, 0).withValue(result);
-            definition.check(trial);
-            transaction.put(List.of(trial));
-            return trial;
+        return add(point, source, trial -> trial.withValue(result));
+    }
+
+    /** Adds outcomes of the ground truth that were not asked for. Without the objective, the trial is pending. */
+    public Trial add(Point point, Map<String, ? extends Number> outcomes) {
+        return add(
+                point,
+                definition.sources().get(0).name(),
+                trial -> definition.outcomes().measured(trial, outcomes));
+    }
+
+    /** Adds what a function makes of a new pending trial, such as a failure; see {@link #update}. */
+    public Trial add(Point point, String source, UnaryOperator<Trial> told) {
+        return write(transaction -> {
+            Trial pending = Trial.pending(transaction.nextId(), point, source, 0);
+            return pending.updatedBy(told.apply(pending));
         });
     }
 
@@ -164,7 +210,7 @@ public final class Study implements AutoCloseable {
      */
     public Imported importTable(Path file, TableOptions options, ImportMode mode) {
         Table table = Table.read(file, definition, options);
-        return store.write(transaction -> {
+        return idempotency.write(Idempotency.IMPORTED, transaction -> {
             Importer importer = new Importer(definition, table, mode, transaction.trials());
             transaction.put(importer.changes());
             return importer.summary();
@@ -185,12 +231,23 @@ public final class Study implements AutoCloseable {
         return Trials.find(store.trials(), id);
     }
 
-    /** Returns the trial with the best result on the ground truth, if there is one. */
+    /** Returns the trial with the best result on the ground truth, among those known to be within the limits. */
     public Optional<Trial> best() {
-        return store.trials().stream()
-                .filter(trial -> trial.value().isPresent() && definition.isGroundTruth(trial))
-                .min(Comparator.comparingDouble(
-                        trial -> definition.goal().sign() * trial.value().orElseThrow()));
+        return definition.outcomes().best(onGroundTruth());
+    }
+
+    /** Returns the trials on the ground truth, within the limits, that no other beats in every objective. */
+    public List<Trial> front() {
+        return definition.outcomes().front(onGroundTruth());
+    }
+
+    private List<Trial> onGroundTruth() {
+        return store.trials().stream().filter(definition::isGroundTruth).toList();
+    }
+
+    /** Returns, while there are no trials, where they were looked for and what may have been meant, for people. */
+    public Optional<String> whyEmpty() {
+        return store.trials().isEmpty() ? Optional.of(store.whyEmpty()) : Optional.empty();
     }
 
     /** Returns a new optimizer that has the trials as they now stand, for predictions. Nothing that it does is stored. */
@@ -205,7 +262,7 @@ public final class Study implements AutoCloseable {
 
     /** Returns a new worker, with which a {@link Runner} can run this study. Close it before the study. */
     public Worker worker() {
-        return new Worker(store, asker.get(), lease);
+        return workers.get();
     }
 
     /**
@@ -220,9 +277,11 @@ public final class Study implements AutoCloseable {
         }
     }
 
-    /** Closes the connection to the store. */
+    /** Closes the connection to the store. Closing an {@linkplain #idempotent idempotent view} does nothing. */
     @Override
     public void close() {
-        store.close();
+        if (!idempotency.hasKey()) {
+            store.close();
+        }
     }
 }

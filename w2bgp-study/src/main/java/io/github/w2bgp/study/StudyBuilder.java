@@ -1,5 +1,6 @@
 package io.github.w2bgp.study;
 
+import com.google.common.base.Suppliers;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.Trial;
@@ -7,11 +8,13 @@ import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.store.Store;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Collects the settings of a {@link Study}. Those set here override the study file's. Not thread-safe. */
 public final class StudyBuilder {
@@ -101,10 +104,16 @@ public final class StudyBuilder {
      */
     public Study open() {
         OptimizerFactory factory = new OptimizerFactory(definition, file, seed, budget, batch, catalog, finisher);
-        Store opened = new Store(store, name);
+        Store opened = new Store(store, name, definition.objective(), UnaryOperator.identity());
         try {
             opened.trials().forEach(trial -> checkBelongs(trial, opened));
-            return new Study(definition, opened, factory, lease);
+            Supplier<Asker> asker = Suppliers.memoize(() -> factory.asker(opened));
+            Duration term = lease;
+            Path folder = file.map(given -> given.path().toAbsolutePath().resolveSibling(""))
+                    .orElse(Path.of(System.getProperty("java.io.tmpdir")));
+            Supplier<Worker> workers =
+                    () -> new Worker(opened, asker.get(), term, new UnsavedResults(definition, folder));
+            return new Study(definition, opened, asker, workers, Idempotency.none(opened));
         } catch (RuntimeException refused) {
             opened.close();
             throw refused;

@@ -1,32 +1,33 @@
 package io.github.w2bgp.study;
 
+import io.github.w2bgp.api.outcome.Measurement;
 import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Budget;
 import io.github.w2bgp.core.run.Campaign;
 import io.github.w2bgp.core.run.Runner;
+import io.github.w2bgp.log.Loggers;
 import io.github.w2bgp.study.store.Lease;
 import io.github.w2bgp.study.store.Store;
 import io.github.w2bgp.study.store.Transaction;
-import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
- * One run's share in a stored study, for {@link Runner#of(Campaign)}. The trials that it claims are leased to it, and
- * the leases are renewed until it is closed. If it dies, another worker takes them over. Not thread-safe.
+ * One run's share in a stored study, for {@link Runner#of(Campaign)}. It holds a lease (Gray and Cheriton, 1989) on each
+ * trial that it claims, and renews them until it is closed. If it dies, another worker takes them over. Not thread-safe.
  */
 public final class Worker implements Campaign, AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+    private static final Logger LOG = Loggers.of(Worker.class);
     private static final int MAX_DEATHS = 3;
     private static final int RENEWALS_PER_TERM = 4;
 
@@ -34,29 +35,19 @@ public final class Worker implements Campaign, AutoCloseable {
     private final Asker asker;
     private final Duration term;
     private final String name = WorkerName.create();
-    private final Set<Long> evaluating = new HashSet<>();
+    // After a failover, two trials in hand may have one id.
+    private final List<Trial> evaluating = new ArrayList<>();
     private final ScheduledExecutorService heartbeat = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "w2bgp-leases");
         thread.setDaemon(true);
         return thread;
     });
-    private final Asker.Holder holder = new Asker.Holder() {
-        @Override
-        public void take(Transaction transaction, List<Trial> trials) throws SQLException {
-            for (Trial trial : trials) {
-                transaction.lease(trial.id(), name, term, 0);
-            }
-        }
-
-        @Override
-        public long round(long firstId) {
-            return firstId;
-        }
-    };
+    private final UnsavedResults unsaved;
     private boolean hasAsked;
 
     @SuppressWarnings("FutureReturnValueIgnored") // It runs until the executor is shut down, and throws nothing.
-    Worker(Store store, Asker asker, Duration term) {
+    Worker(Store store, Asker asker, Duration term, UnsavedResults unsaved) {
+        this.unsaved = unsaved;
         this.store = store;
         this.asker = asker;
         this.term = term;
@@ -80,36 +71,80 @@ public final class Worker implements Campaign, AutoCloseable {
         List<Trial> trials = store.hasLeases() ? store.write(transaction -> takeOver(transaction, count)) : List.of();
         if (trials.isEmpty() && !hasAsked) {
             hasAsked = true;
-            trials = asker.completeLastRound(count, budget, holder);
+            trials = asker.completeLastRound(count, budget, this::take);
         }
         if (trials.isEmpty()) {
-            trials = asker.ask(count, budget, holder);
+            trials = asker.claim(count, budget, this::take);
         }
-        trials.forEach(trial -> evaluating.add(trial.id()));
+        evaluating.addAll(trials);
         return trials;
     }
 
-    /** Records how a trial ended, unless another worker has: a trial that was taken over keeps its first result. */
+    private void take(Transaction transaction, List<Trial> trials) throws SQLException {
+        for (Trial trial : trials) {
+            transaction.lease(trial.id(), name, term, 0);
+        }
+    }
+
+    /**
+     * Records how a trial ended, unless another worker has: a trial that was taken over keeps its first result. If the
+     * store fails, the result is logged and kept in a table beside the study file, or among the temporary files.
+     */
     @Override
     public Trial record(Trial ended) {
-        evaluating.remove(ended.id());
+        Trial claimed = evaluating.stream()
+                .filter(trial -> trial.id() == ended.id())
+                .min(Comparator.comparing(trial -> !sameExperiment(trial, ended)))
+                .orElse(ended);
+        evaluating.remove(claimed);
         try {
-            return store.write(transaction -> {
-                Trial known = Trials.find(transaction.trials(), ended.id());
-                boolean givesUpAnothersTrial = ended.state() == Trial.State.ABANDONED
-                        && transaction.leases(term).stream()
-                                .anyMatch(lease -> lease.trial() == ended.id()
-                                        && !lease.worker().equals(name));
-                if (Trials.isSettled(known) || givesUpAnothersTrial) {
-                    return known;
-                }
-                transaction.put(List.of(ended));
-                return ended;
-            });
-        } catch (UncheckedIOException unreachable) {
-            LOG.error("not stored, so tell it by hand: {}", ended);
-            throw unreachable;
+            return store.write(transaction -> record(transaction, claimed, ended));
+        } catch (RuntimeException fault) {
+            if (ended.state() != Trial.State.ABANDONED) {
+                unsaved.add(ended);
+            }
+            throw fault;
         }
+    }
+
+    private Trial record(Transaction transaction, Trial claimed, Trial ended) throws SQLException {
+        // A failover may have lost the trial, and given its id to another.
+        Optional<Trial> stored = Trials.lookUp(transaction.trials(), ended.id())
+                .filter(trial -> sameExperiment(trial, claimed) || sameExperiment(trial, ended));
+        if (stored.isEmpty()) {
+            return recordAsNew(transaction, ended);
+        }
+        Trial known = stored.get();
+        boolean givesUpAnothersTrial = ended.state() == Trial.State.ABANDONED
+                && transaction.leases(term).stream()
+                        .anyMatch(lease ->
+                                lease.trial() == ended.id() && !lease.worker().equals(name));
+        if (known.state() == Trial.State.COMPLETED || known.state() == Trial.State.FAILED || givesUpAnothersTrial) {
+            return known;
+        }
+        Trial told = ended;
+        // An outcome that a person told meanwhile came first, and must not cost the trial its objective.
+        for (Map.Entry<String, Measurement> first : known.outcomes().entrySet()) {
+            told = told.withOutcome(first.getKey(), first.getValue());
+        }
+        Trial updated = known.updatedBy(told);
+        transaction.put(List.of(updated));
+        return updated;
+    }
+
+    private static boolean sameExperiment(Trial first, Trial second) {
+        return first.point().equals(second.point()) && first.source().equals(second.source());
+    }
+
+    private static Trial recordAsNew(Transaction transaction, Trial ended) throws SQLException {
+        if (ended.state() == Trial.State.ABANDONED) {
+            return ended;
+        }
+        Trial renumbered = Trial.pending(transaction.nextId(), ended.point(), ended.source(), ended.member())
+                .updatedBy(ended);
+        LOG.warn("the store no longer has trial {} as it was run; its result is trial {}", ended.id(), renumbered.id());
+        transaction.put(List.of(renumbered));
+        return renumbered;
     }
 
     @Override
@@ -136,14 +171,16 @@ public final class Worker implements Campaign, AutoCloseable {
             // A lease of this worker's that it does not know of comes from a commit whose answer was lost.
             boolean free = lease.worker().isEmpty() || lease.worker().equals(name);
             boolean available = free || lease.expired() || WorkerName.isKnownDead(lease.worker());
-            if (available && taken.size() < count && !evaluating.contains(lease.trial())) {
+            if (available
+                    && taken.size() < count
+                    && evaluating.stream().noneMatch(trial -> trial.id() == lease.trial())) {
                 Trial trial = Trials.find(transaction.trials(), lease.trial());
                 int deaths = lease.deaths() + (free ? 0 : 1);
                 if (deaths < MAX_DEATHS) {
                     transaction.lease(trial.id(), name, term, deaths);
                     taken.add(trial);
                 } else {
-                    transaction.put(List.of(trial.asAbandoned(deaths + " workers died while running it")));
+                    transaction.put(List.of(trial.asLost(deaths + " workers died while running it")));
                 }
             }
         }

@@ -9,6 +9,10 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,9 +31,13 @@ final class PostgresServer implements AutoCloseable {
 
     /** Starts a server. Where none is installed the test is skipped, except in CI. */
     PostgresServer() throws Exception {
+        this(Optional.empty());
+    }
+
+    private PostgresServer(Optional<PostgresServer> primary) throws Exception {
         Optional<Path> installed = installed();
-        assumeTrue(installed.isPresent() || System.getenv("W2BGP_CI") != null, "PostgreSQL is not installed");
-        programs = installed.orElseThrow(() -> new AssertionError("PostgreSQL is not installed"));
+        require(installed.isPresent(), "PostgreSQL");
+        programs = installed.orElseThrow();
         folder = Files.createTempDirectory("w2bgp-postgres");
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
         Files.writeString(folder.resolve("password"), PASSWORD);
@@ -38,23 +46,50 @@ final class PostgresServer implements AutoCloseable {
                     folder,
                     folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("postgres"));
         }
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
+        port = freePort();
+        if (primary.isPresent()) {
+            run("pg_basebackup", "-D", "data", "-d", primary.get().connection("postgres"), "-c", "fast", "--no-sync");
+            Files.writeString(folder.resolve("data/standby.signal"), "");
+        } else {
+            run(
+                    "initdb",
+                    "-D",
+                    "data",
+                    "-U",
+                    "tester",
+                    "--pwfile=password",
+                    "-A",
+                    "scram-sha-256",
+                    "-E",
+                    "UTF8",
+                    "--no-locale",
+                    "--no-sync");
         }
-        run(
-                "initdb",
-                "-D",
-                "data",
-                "-U",
-                "tester",
-                "--pwfile=password",
-                "-A",
-                "scram-sha-256",
-                "-E",
-                "UTF8",
-                "--no-locale",
-                "--no-sync");
         start();
+    }
+
+    private static void require(boolean installed, String tool) {
+        assumeTrue(installed || System.getenv("W2BGP_CI") != null, tool + " is not installed");
+        assertThat(installed).as(tool + " is installed").isTrue();
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
+    }
+
+    /** Starts a standby that has what this server has now, and gets nothing later, as if it lagged. */
+    PostgresServer standby() throws Exception {
+        return new PostgresServer(Optional.of(this));
+    }
+
+    void promote() throws IOException, InterruptedException {
+        run("pg_ctl", "-D", "data", "-w", "promote");
+    }
+
+    int port() {
+        return port;
     }
 
     /** Returns the URL without the password. */
@@ -63,7 +98,74 @@ final class PostgresServer implements AutoCloseable {
     }
 
     String url() {
-        return address() + "&password=" + PASSWORD;
+        return url(port, "postgres", "tester");
+    }
+
+    static String url(int port, String database, String user) {
+        return "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=" + user + "&password=" + PASSWORD;
+    }
+
+    /** Runs statements as the superuser, and returns the first value that the first of them gives, if any. */
+    String execute(String database, String sql) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url(port, database, "tester"));
+                Statement statement = connection.createStatement()) {
+            return statement.execute(sql) && statement.getResultSet().next()
+                    ? statement.getResultSet().getString(1)
+                    : "";
+        }
+    }
+
+    /** Creates a database from a dump, and returns its URL. */
+    String restore(Path dump, String database) throws Exception {
+        execute("postgres", "CREATE DATABASE " + database);
+        Files.writeString(folder.resolve("dump.sql"), Files.readString(dump));
+        run("psql", "-X", "-v", "ON_ERROR_STOP=1", "-d", connection(database), "-f", "dump.sql");
+        return url(port, database, "tester");
+    }
+
+    private String connection(String database) {
+        return "host=127.0.0.1 port=" + port + " user=tester password=" + PASSWORD + " dbname=" + database;
+    }
+
+    /** A running PgBouncer. */
+    record Pooler(Process process, int port) implements AutoCloseable {
+        @Override
+        public void close() throws InterruptedException {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    /** Starts PgBouncer in transaction mode, with two server connections that it hands out in turn. */
+    Pooler pooler(int serverPort) throws Exception {
+        Path program = Path.of("/usr/sbin/pgbouncer");
+        require(Files.exists(program), "PgBouncer");
+        int listen = freePort();
+        Path users = Files.writeString(folder.resolve("users"), "\"tester\" \"" + PASSWORD + "\"\n");
+        Path settings = Files.writeString(folder.resolve("pgbouncer.ini"), """
+                [databases]
+                postgres = host=127.0.0.1 port=%d
+                [pgbouncer]
+                listen_addr = 127.0.0.1
+                listen_port = %d
+                unix_socket_dir =
+                auth_type = scram-sha-256
+                auth_file = %s
+                pool_mode = transaction
+                default_pool_size = 2
+                server_round_robin = 1
+                server_login_retry = 1
+                log_connections = 0
+                log_disconnections = 0
+                %s
+                """.formatted(
+                        serverPort, listen, users, ROOT ? "user = postgres" : ""));
+        Process process = new ProcessBuilder(program.toString(), settings.toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(process.inputReader().lines().anyMatch(line -> line.contains("process up")))
+                .as("PgBouncer started")
+                .isTrue();
+        return new Pooler(process, listen);
     }
 
     void start() throws IOException, InterruptedException {

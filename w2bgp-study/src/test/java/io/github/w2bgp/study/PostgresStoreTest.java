@@ -14,10 +14,7 @@ import io.github.w2bgp.study.store.Store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,10 +48,12 @@ class PostgresStoreTest extends StoreContract {
 
     @Override
     void setFormat(int version) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(server.url());
-                Statement statement = connection.createStatement()) {
-            statement.execute("UPDATE w2bgp_format SET version = " + version);
-        }
+        execute("UPDATE w2bgp_format SET version = " + version);
+    }
+
+    @Override
+    void execute(String sql) throws SQLException {
+        server.execute("postgres", sql);
     }
 
     @Test

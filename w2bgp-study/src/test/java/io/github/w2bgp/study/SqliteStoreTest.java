@@ -30,7 +30,8 @@ class SqliteStoreTest extends StoreContract {
         execute("PRAGMA user_version = " + version);
     }
 
-    private void execute(String sql) throws SQLException {
+    @Override
+    void execute(String sql) throws SQLException {
         try (Connection connection = DriverManager.getConnection(
                         "jdbc:sqlite:" + Path.of(location()).toUri());
                 Statement statement = connection.createStatement()) {
@@ -52,7 +53,7 @@ class SqliteStoreTest extends StoreContract {
         try (Study study = builder().open()) {
             study.ask(1);
         }
-        setFormat(2);
+        setFormat(3);
         assertRefusedUntouched("newer");
         Files.delete(Path.of(location()));
         execute("CREATE TABLE recipes (name TEXT)");

@@ -4,14 +4,21 @@ import static io.github.w2bgp.study.Contender.PLANE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.w2bgp.api.outcome.Measurement;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.core.AlreadyRecordedException;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Budget;
 import io.github.w2bgp.core.run.Runner;
 import io.github.w2bgp.core.run.Stop;
+import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.store.Store;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -30,8 +37,13 @@ import org.junit.jupiter.api.io.TempDir;
 /** What a study does in every store. */
 @Timeout(300)
 abstract class StoreContract {
-    private static final Point MIDDLE = Point.of(Map.of("x", 0.5, "y", 0.5));
-    private static final Budget AMPLE = new Budget(100, PLANE.sources());
+    static final Definition TRADE_OFF = Definition.of(
+            PLANE.space(),
+            Outcomes.of(Outcome.maximize("yield"))
+                    .with(Outcome.minimize("cost"))
+                    .with(Outcome.recorded("objective").atMost(0.5)));
+    static final Point MIDDLE = Point.of(Map.of("x", 0.5, "y", 0.5));
+    static final Budget AMPLE = new Budget(100, PLANE.sources());
 
     final String name = UUID.randomUUID().toString();
 
@@ -39,6 +51,8 @@ abstract class StoreContract {
     Path folder;
 
     abstract String location();
+
+    abstract void execute(String sql) throws Exception;
 
     /** Makes the stored format claim to be the given version. */
     abstract void setFormat(int version) throws Exception;
@@ -72,7 +86,7 @@ abstract class StoreContract {
             assertThat(study.tell(trial, 1)).isEqualTo(told);
             assertThatThrownBy(() -> study.tell(trial, 2))
                     .isInstanceOf(IllegalArgumentException.class)
-                    .hasMessageContaining("already recorded as 1");
+                    .hasMessageContaining("already recorded: trial 1: 1 ");
             assertThatThrownBy(() -> study.tell(Trial.pending(9, MIDDLE, "", 0), 2))
                     .hasMessage("there is no trial 9; the last is 1");
             assertThat(study.trials()).containsExactly(told);
@@ -102,11 +116,11 @@ abstract class StoreContract {
         try (Study study = builder().open()) {
             study.add(MIDDLE, 1);
         }
-        setFormat(2);
+        setFormat(3);
         try {
             assertThatThrownBy(builder()::open)
                     .isInstanceOf(IllegalArgumentException.class)
-                    .hasMessageContaining("format 2");
+                    .hasMessageContaining("format 3");
         } finally {
             setFormat(1);
         }
@@ -196,6 +210,7 @@ abstract class StoreContract {
             assertThat(study.trials())
                     .extracting(Trial::state)
                     .containsExactly(Trial.State.ABANDONED, Trial.State.COMPLETED);
+            assertThat(study.trial(1).isLost()).isTrue();
         }
     }
 
@@ -263,6 +278,143 @@ abstract class StoreContract {
                 assertThat(next.othersAreRunning()).isTrue();
                 assertThat(again.ask(1)).isEqualTo(study.ask(1));
             }
+        }
+    }
+
+    StudyBuilder withOutcomes() {
+        return Study.builder(TRADE_OFF, location()).name(name);
+    }
+
+    @Test
+    void outcomesComeBeforeOrAfterTheObjectiveAndDecideTheBestAndTheFront() {
+        try (Study study = withOutcomes().open();
+                Study other = withOutcomes().open()) {
+            Trial trial = study.ask();
+            assertThat(other.tell(trial, Map.of("cost", 3, "cost_sem", 0.5)).state())
+                    .isEqualTo(Trial.State.PENDING);
+            study.tell(trial, Map.of("yield", 80, "yield_sem", 2));
+            assertThat(study.best()).isEmpty();
+            other.tell(trial, Map.of("objective", 0.25));
+            assertThatThrownBy(() -> study.tell(trial, Map.of("cost", 4))).isInstanceOf(AlreadyRecordedException.class);
+            study.add(MIDDLE, Map.of("yield", 99, "cost", 1, "objective", 0.75));
+            study.add(MIDDLE, Map.of("yield", 60, "cost", 2, "objective", 0));
+            study.add(MIDDLE, Map.of("yield", 70, "cost", 4, "objective", 0));
+        }
+        try (Study study = withOutcomes().open()) {
+            Trial best = study.best().orElseThrow();
+            assertThat(best.result()).contains(Measurement.of(80).withStandardError(2));
+            assertThat(best.outcomes())
+                    .isEqualTo(Map.of(
+                            "cost", Measurement.of(3).withStandardError(0.5), "objective", Measurement.of(0.25)));
+            assertThat(study.front()).extracting(Trial::id).containsExactly(1L, 3L);
+        }
+    }
+
+    @Test
+    void anOutcomeToldDuringARunStandsAndTheTrialStillCompletes() {
+        try (Study study = withOutcomes().open();
+                Worker worker = study.worker()) {
+            Trial trial = worker.claim(1, AMPLE).get(0);
+            study.tell(trial, Map.of("cost", 3));
+
+            worker.record(trial.withValue(80).withOutcome("cost", Measurement.of(3.1)));
+
+            assertThat(study.trials()).containsExactly(trial.withValue(80).withOutcome("cost", Measurement.of(3)));
+        }
+    }
+
+    @Test
+    void keepsTimingsAndTellsLostFromAbandoned() {
+        Instant start = Instant.parse("2026-03-04T05:06:07.123456789Z");
+        try (Study study = builder().open();
+                Worker worker = study.worker()) {
+            List<Trial> trials = worker.claim(4, AMPLE);
+            worker.record(trials.get(0).withValue(1).withTiming(start, Duration.ofNanos(1500)));
+            study.replace(trials.get(0).withValue(2));
+            worker.record(trials.get(1).asLost("unplugged"));
+            worker.record(trials.get(2).asLost("unplugged"));
+            study.abandon(trials.get(2), "cannot be done");
+            study.replace(study.fail(trials.get(3), "crashed").asAbandoned("not its fault"));
+        }
+        try (Study study = builder().open()) {
+            assertThat(study.trial(1).start()).contains(start);
+            assertThat(study.trial(1).duration()).contains(Duration.ofNanos(1500));
+            assertThat(study.trials()).extracting(Trial::isLost).containsExactly(false, true, false, true);
+        }
+    }
+
+    @Test
+    void aRepeatedRequestGetsItsFirstAnswerAfterARestartAndInACopy() throws Exception {
+        Path table = Files.writeString(folder.resolve("table.csv"), "x,y,value\n2,0,5\n");
+        String copy = folder.resolve("copy.db").toString();
+        List<Trial> asked;
+        Imported imported;
+        try (Study study = builder().open()) {
+            asked = study.idempotent("a", "ask 2").ask(2);
+            study.idempotent("b", "correct 1").replace(asked.get(0).withValue(1));
+            study.idempotent("c", "add").add(MIDDLE, 3);
+            imported = study.idempotent("d", "import").importTable(table);
+            study.replace(asked.get(0).withValue(2));
+            study.copyTo(copy, name);
+        }
+        for (String location : List.of(location(), copy)) {
+            try (Study study = builder().store(location).open()) {
+                List<Trial> before = study.trials();
+                assertThat(study.idempotent("a", "ask 2").ask(2)).isEqualTo(asked);
+                assertThat(study.idempotent("b", "correct 1")
+                                .replace(asked.get(0).withValue(1))
+                                .value())
+                        .hasValue(1);
+                assertThat(study.idempotent("c", "add").add(MIDDLE, 3).id()).isEqualTo(3);
+                Imported again = study.idempotent("d", "import").importTable(table);
+                assertThat(again.added()).isEqualTo(1);
+                assertThat(again.notes()).isNotEmpty().isEqualTo(imported.notes());
+                assertThatThrownBy(() -> study.idempotent("a", "ask 3").ask(3)).isInstanceOf(KeyReusedException.class);
+                assertThat(study.trials()).hasSize(4).isEqualTo(before);
+            }
+        }
+    }
+
+    @Test
+    void aRefusedRequestLeavesItsKeyFreeAndAnAnswerIsKeptForSevenDays() throws Exception {
+        try (Study study = builder().open()) {
+            assertThatThrownBy(() -> study.idempotent("a", "one").update(9, trial -> trial))
+                    .hasMessageContaining("no trial 9");
+            study.idempotent("a", "two").add(MIDDLE, 1);
+            execute("UPDATE w2bgp_answer SET created = created - 167 * 3600000");
+            assertThat(study.idempotent("a", "two").add(MIDDLE, 1).id()).isEqualTo(1);
+            execute("UPDATE w2bgp_answer SET created = created - 2 * 3600000");
+            assertThat(study.idempotent("a", "three").add(MIDDLE, 1).id()).isEqualTo(2);
+            assertThatThrownBy(() -> study.idempotent("k".repeat(256), "")).hasMessageContaining("1 to 255");
+        }
+    }
+
+    @Test
+    void oneKeyFromManyConnectionsAtOnceAsksOnce() throws Exception {
+        Callable<List<Trial>> ask = () -> {
+            try (Study study = builder().open()) {
+                return study.idempotent("a", "ask 3").ask(3);
+            }
+        };
+        ExecutorService pool = Executors.newCachedThreadPool();
+        List<Future<List<Trial>>> answers = pool.invokeAll(Collections.nCopies(4, ask));
+        pool.shutdown();
+        try (Study study = builder().open()) {
+            for (Future<List<Trial>> answer : answers) {
+                assertThat(answer.get()).hasSize(3).isEqualTo(study.trials());
+            }
+        }
+    }
+
+    @Test
+    void anOpenStudyNoticesThatABackupWasRestored() throws Exception {
+        try (Study study = builder().open()) {
+            study.add(MIDDLE, 1);
+            study.add(MIDDLE, 2);
+            assertThat(study.trials()).hasSize(2);
+            execute("DELETE FROM w2bgp_trial WHERE id = 2 AND study IN ('', '" + name + "')");
+
+            assertThat(study.add(MIDDLE, 3).id()).isEqualTo(2);
         }
     }
 

@@ -3,6 +3,7 @@ package io.github.w2bgp.study.store;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Properties;
 import java.util.ServiceLoader;
 
@@ -32,13 +33,35 @@ sealed interface Database permits Sqlite, Postgres {
 
     Connection connect() throws SQLException;
 
+    /** Throws if the database is no longer the one that was first connected to. */
+    default void checkInPlace() {}
+
+    /** Throws if a new connection would miss a study that is stored elsewhere in the database. */
+    default void checkReaches(Sql sql, String key) throws SQLException {}
+
+    /** Begins a transaction that only reads, from one snapshot. */
+    void beginRead(Sql sql) throws SQLException;
+
     /** Begins a transaction that waits for, and then keeps out, all other writers of the study. */
     void beginWrite(Sql sql, String key) throws SQLException;
 
-    /** Returns the version of the stored format, or 0 if nothing is stored. */
+    /** Begins a transaction that creates tables, beside those that exist, and keeps out others that would. */
+    void beginCreate(Sql sql) throws SQLException;
+
+    /** Returns whether a table exists, and may be read. */
+    boolean hasTable(Sql sql, String table) throws SQLException;
+
+    /** Returns the format that a program must know to open the database at all, or 0 if it has no tables. */
     int format(Sql sql) throws SQLException;
 
-    void setFormat(Sql sql, int version) throws SQLException;
+    /** Records that the tables have been created. */
+    void setFirstFormat(Sql sql) throws SQLException;
+
+    /** Records that a study has moved to a later format, unless that would lock older programs out of other studies. */
+    void raiseFormat(Sql sql, int version) throws SQLException;
+
+    /** Returns why a study has no trials here, and what may have been meant, given the studies that have some. */
+    String whyEmpty(String key, List<String> studies);
 
     /** Returns an expression for the database's clock, in milliseconds since 1970. */
     String now();
@@ -51,6 +74,11 @@ sealed interface Database permits Sqlite, Postgres {
 
     /** Returns whether a fault means that the user named something that is not a usable store. */
     boolean isBadLocation(SQLException fault);
+
+    /** Returns a fault's cause and, where one is known, its remedy. */
+    default String explain(SQLException fault) {
+        return String.valueOf(fault.getMessage());
+    }
 
     /** Connects through the one driver that is needed; {@code DriverManager} would start them all. */
     static Connection connect(String driverClass, String url, Properties properties) throws SQLException {

@@ -1,62 +1,42 @@
 package io.github.w2bgp.study.store;
 
-import java.sql.SQLException;
-import java.util.List;
+import io.github.w2bgp.core.Trial;
+import java.util.Optional;
+import java.util.Set;
 
-/** The stored format, which docs/storage.md describes. A change that older versions would misread needs a new number. */
+/**
+ * The stored formats, which docs/storage.md describes. A study stays in format 1 until it holds something that release
+ * 1.0.0 would misread or overwrite.
+ *
+ * <p>From format 2, a study has a marker among its trials: a row with id 0, whose {@code member} is the format. Every
+ * release reads the changed rows before it writes, and 1.0.0 stops at a state that it does not know. So the marker
+ * keeps it out of that one study in a shared database, even if it is already connected.
+ */
 final class Format {
-    static final int VERSION = 1;
-
-    /** The tables, each with the study's key as its first column. */
-    static final List<String> TABLES = List.of("w2bgp_setup", "w2bgp_trial", "w2bgp_lease");
-
-    private static final List<String> DEFINITIONS = List.of("""
-            CREATE TABLE w2bgp_setup (
-                study TEXT NOT NULL,
-                id BIGINT NOT NULL,
-                settings TEXT NOT NULL,
-                PRIMARY KEY (study, id))""", """
-            CREATE TABLE w2bgp_trial (
-                study TEXT NOT NULL,
-                id BIGINT NOT NULL,
-                revision BIGINT NOT NULL,
-                state TEXT NOT NULL,
-                source TEXT NOT NULL,
-                member INTEGER NOT NULL,
-                point TEXT NOT NULL,
-                outcomes TEXT NOT NULL,
-                reason TEXT NOT NULL,
-                setup BIGINT NOT NULL,
-                round BIGINT NOT NULL,
-                created BIGINT NOT NULL,
-                updated BIGINT NOT NULL,
-                PRIMARY KEY (study, id))""", """
-            CREATE INDEX w2bgp_trial_revision ON w2bgp_trial (study, revision)""", """
-            CREATE TABLE w2bgp_lease (
-                study TEXT NOT NULL,
-                trial BIGINT NOT NULL,
-                worker TEXT NOT NULL,
-                expires BIGINT NOT NULL,
-                deaths INTEGER NOT NULL,
-                PRIMARY KEY (study, trial))""");
+    static final int LATEST = 2;
+    static final long MARKER_ID = 0;
+    /** Release 1.0.0 quotes the state in its error. */
+    static final String MARKER_STATE = "format 2: this study is whole, but needs w2bgp 1.1 or later";
 
     private Format() {}
 
-    /** Creates the tables if there are none, and refuses a newer format without writing anything. */
-    static void prepare(Database database, Sql sql) throws SQLException {
-        int version = database.format(sql);
-        if (version == 0) {
-            database.beginWrite(sql, "");
-            if (database.format(sql) == 0) {
-                for (String definition : DEFINITIONS) {
-                    sql.execute(definition);
-                }
-                database.setFormat(sql, VERSION);
-            }
-            sql.execute("COMMIT");
-        } else if (version > VERSION) {
+    /** Returns what format 1 cannot hold of a trial, in a study whose other points have the given parameters. */
+    static Optional<String> beyondFirst(Trial trial, Set<String> parameters) {
+        if (!trial.outcomes().isEmpty()) {
+            return Optional.of("further outcomes");
+        }
+        if (trial.result().filter(result -> result.standardError().isPresent()).isPresent()) {
+            return Optional.of("a standard error");
+        }
+        return trial.point().asMap().keySet().equals(parameters)
+                ? Optional.empty()
+                : Optional.of("trials with different parameters");
+    }
+
+    static void checkKnown(Database database, int version) {
+        if (version > LATEST) {
             throw new IllegalArgumentException(database + ": the store has format " + version + ", which is newer than"
-                    + " this version's " + VERSION + "; it was left untouched; upgrade W2BGP to open it");
+                    + " this version's " + LATEST + "; it was left untouched; upgrade W2BGP to open it");
         }
     }
 }

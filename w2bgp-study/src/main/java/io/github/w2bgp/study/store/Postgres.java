@@ -1,10 +1,12 @@
 package io.github.w2bgp.study.store;
 
+import io.github.w2bgp.study.text.Words;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -16,10 +18,13 @@ final class Postgres implements Database {
 
     // Advisory locks share one name space with other programs; this is "W2BG" in ASCII.
     private static final int LOCK_SPACE = 0x57324247;
-    // Lost connections, shutdowns, too many clients, and the timeout that is set below.
-    private static final Pattern TRANSIENT = Pattern.compile("08(?!004)...|57P0.|53300|25P03");
-    // Refused credentials, and an unknown database or schema.
-    private static final Pattern BAD_LOCATION = Pattern.compile("08004|28...|3[DF]000");
+    private static final String READ_ONLY = "25006";
+    private static final String NO_PRIVILEGE = "42501";
+    private static final String NO_SCHEMA = "3F000";
+    // Lost connections, shutdowns, too many clients, the timeout that is set below, and a standby during a failover.
+    private static final Pattern TRANSIENT = Pattern.compile("08(?!004)...|57P0.|53300|25P03|40001|" + READ_ONLY);
+    // Refused credentials, an unknown database or schema, and missing rights.
+    private static final Pattern BAD_LOCATION = Pattern.compile("08004|28...|3D000|" + NO_SCHEMA + "|" + NO_PRIVILEGE);
 
     private final String address;
     private final Properties properties = new Properties();
@@ -34,6 +39,9 @@ final class Postgres implements Database {
         properties.setProperty("ApplicationName", "w2bgp");
         properties.setProperty("tcpKeepAlive", "true");
         properties.setProperty("socketTimeout", "120");
+        // A pooler in transaction mode hands each transaction to another server process, which lacks named statements.
+        properties.setProperty("prepareThreshold", "0");
+        properties.setProperty("targetServerType", "preferPrimary");
         Optional.ofNullable(environment.get("PGUSER")).ifPresent(user -> properties.setProperty("user", user));
         Optional.ofNullable(environment.get("PGPASSWORD"))
                 .ifPresent(password -> properties.setProperty("password", password));
@@ -68,23 +76,74 @@ final class Postgres implements Database {
     }
 
     @Override
+    public void checkReaches(Sql sql, String key) throws SQLException {
+        boolean schemaIsChosen = properties.containsKey("currentSchema")
+                || properties.getProperty("options", "").contains("search_path");
+        if (!schemaIsChosen) {
+            PostgresSchemas.checkReaches(sql, address, key);
+        }
+    }
+
+    @Override
+    public void beginRead(Sql sql) throws SQLException {
+        sql.execute("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+    }
+
+    @Override
     public void beginWrite(Sql sql, String key) throws SQLException {
-        // The timeout takes the lock from a worker that freezes while it has it.
-        sql.execute("BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '60s';"
-                + " SELECT pg_advisory_xact_lock(" + LOCK_SPACE + ", " + key.hashCode() + ")");
+        // Every setting ends with the transaction, as a pooler needs.
+        sql.execute(String.join(
+                "; ",
+                "BEGIN ISOLATION LEVEL READ COMMITTED",
+                // Takes the lock from a worker that freezes while it has it.
+                "SET LOCAL idle_in_transaction_session_timeout = '60s'",
+                // Any other value already waits for the disk, and may ask for more.
+                "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'",
+                "SELECT pg_advisory_xact_lock(" + LOCK_SPACE + ", " + key.hashCode() + ")",
+                // Fails on a standby, before anything is decided from rows that may lag.
+                "SELECT txid_current()"));
+    }
+
+    @Override
+    public void beginCreate(Sql sql) throws SQLException {
+        beginWrite(sql, "");
+        sql.execute("SELECT set_config('search_path', CAST(CAST(relnamespace AS regnamespace) AS text), true)"
+                + " FROM pg_class WHERE oid = to_regclass('w2bgp_format')");
+    }
+
+    @Override
+    public boolean hasTable(Sql sql, String table) throws SQLException {
+        return PostgresSchemas.holding(sql, table).stream().anyMatch(schema -> schema.onPath() && schema.readable());
     }
 
     @Override
     public int format(Sql sql) throws SQLException {
-        long tables = sql.number(
-                "SELECT count(*) FROM pg_tables WHERE tablename = 'w2bgp_format' AND schemaname = current_schema()");
-        return tables == 0 ? 0 : (int) sql.number("SELECT max(version) FROM w2bgp_format");
+        return PostgresSchemas.holding(sql, "w2bgp_format").stream().anyMatch(PostgresSchemas.Schema::onPath)
+                ? (int) sql.number("SELECT max(version) FROM w2bgp_format")
+                : 0;
     }
 
     @Override
-    public void setFormat(Sql sql, int version) throws SQLException {
+    public void setFirstFormat(Sql sql) throws SQLException {
         sql.execute("CREATE TABLE w2bgp_format (version INTEGER NOT NULL)");
-        sql.execute("INSERT INTO w2bgp_format VALUES (?)", version);
+        sql.execute("INSERT INTO w2bgp_format VALUES (1)");
+    }
+
+    @Override
+    public void raiseFormat(Sql sql, int version) {
+        // The database's number is every study's. The study's own marker row is enough.
+    }
+
+    @Override
+    public String whyEmpty(String key, List<String> studies) {
+        return address + " has no study " + Words.quote(key) + " yet; "
+                + Words.closest(key, studies)
+                        .map(meant -> "did you mean " + Words.quote(meant) + "? ")
+                        .orElse("")
+                + (studies.isEmpty()
+                        ? "it has none at all, so if you expected trials, check the URL"
+                        : "it has "
+                                + Words.list(studies.stream().map(Words::quote).toList()));
     }
 
     @Override
@@ -105,6 +164,21 @@ final class Postgres implements Database {
     @Override
     public boolean isBadLocation(SQLException fault) {
         return BAD_LOCATION.matcher(String.valueOf(fault.getSQLState())).matches();
+    }
+
+    @Override
+    public String explain(SQLException fault) {
+        String role = '"' + properties.getProperty("user", System.getProperty("user.name")) + '"';
+        return fault.getMessage()
+                + switch (String.valueOf(fault.getSQLState())) {
+                    case NO_PRIVILEGE, NO_SCHEMA ->
+                        ". The first write creates tables, which from PostgreSQL 15 only the database's owner may do in"
+                                + " the schema public. The owner can allow it: GRANT USAGE, CREATE ON SCHEMA public TO "
+                                + role + ". Tables that exist are shared by their owner: GRANT SELECT, INSERT, UPDATE,"
+                                + " DELETE ON ALL TABLES IN SCHEMA public TO " + role;
+                    case READ_ONLY -> ". The server is a standby, or is set to read only; writing needs the primary";
+                    default -> "";
+                };
     }
 
     @Override

@@ -14,6 +14,23 @@ record Sql(Connection connection) {
         T read(ResultSet row) throws SQLException;
     }
 
+    interface Step<T> {
+        T run() throws SQLException;
+    }
+
+    /** Runs the rest of a transaction that has begun, and commits it. An unchecked exception rolls it back. */
+    <T> T commit(Step<T> rest) throws SQLException {
+        T result;
+        try {
+            result = rest.run();
+        } catch (RuntimeException refused) {
+            execute("ROLLBACK");
+            throw refused;
+        }
+        execute("COMMIT");
+        return result;
+    }
+
     void execute(String statement, Object... arguments) throws SQLException {
         try (PreparedStatement prepared = connection.prepareStatement(statement)) {
             bind(prepared, Arrays.asList(arguments));
@@ -22,6 +39,9 @@ record Sql(Connection connection) {
     }
 
     void executeForEach(String statement, List<List<Object>> rows) throws SQLException {
+        if (rows.isEmpty()) {
+            return;
+        }
         try (PreparedStatement prepared = connection.prepareStatement(statement)) {
             for (List<Object> row : rows) {
                 bind(prepared, row);

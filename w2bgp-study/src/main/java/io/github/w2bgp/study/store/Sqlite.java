@@ -1,24 +1,42 @@
 package io.github.w2bgp.study.store;
 
+import io.github.w2bgp.study.text.Words;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One study in one file. The journal is SQLite's rollback journal and not its write-ahead log, so that every committed
  * trial is in that one file, ready to be copied, and no shared memory is needed.
  */
-record Sqlite(Path file) implements Database {
+final class Sqlite implements Database {
     static final String SCHEME = "jdbc:sqlite:";
 
     // "W2BG" in ASCII.
     private static final int APPLICATION_ID = 0x57324247;
     private static final Duration BUSY_TIMEOUT = Duration.ofMinutes(10);
     private static final Set<Integer> CANNOT_OPEN_OR_NOT_A_DATABASE = Set.of(14, 26);
+
+    private final Path file;
+    // The file system's identity of the file that was first opened.
+    private Optional<Object> opened = Optional.empty();
+    private boolean hadTables;
+
+    Sqlite(Path file) {
+        this.file = file;
+    }
 
     /** A file holds one study, whatever its name, so that files can be renamed. */
     @Override
@@ -28,7 +46,7 @@ record Sqlite(Path file) implements Database {
 
     @Override
     public boolean exists() {
-        return Files.exists(file);
+        return opened.isPresent() || Files.exists(file);
     }
 
     @Override
@@ -40,9 +58,50 @@ record Sqlite(Path file) implements Database {
         Properties properties = new Properties();
         properties.setProperty("busy_timeout", Long.toString(BUSY_TIMEOUT.toMillis()));
         properties.setProperty("jdbc.get_generated_keys", "false");
-        // As a URI, a name with ? or # in it stays a name.
-        return Database.connect(
-                "org.sqlite.JDBC", SCHEME + file.toAbsolutePath().toUri(), properties);
+        // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+        properties.setProperty("fullfsync", "true");
+        Connection connection =
+                Database.connect("org.sqlite.JDBC", url(file.toAbsolutePath().toUri()), properties);
+        opened = opened.or(this::identity);
+        return connection;
+    }
+
+    /**
+     * Returns the URL of a file. As a URI, a name with ? or # in it stays a name. SQLite refuses a URI with a host
+     * (sqlite.org/uri.html), so the server of a Windows UNC path stays in the path.
+     */
+    static String url(URI file) {
+        String server = file.getRawAuthority() == null ? "" : "//" + file.getRawAuthority();
+        return SCHEME + "file://" + server + file.getRawPath();
+    }
+
+    @Override
+    public void checkInPlace() {
+        if (opened.isPresent() && !opened.equals(identity())) {
+            throw gone(Files.exists(file) ? "replaced" : "moved or deleted");
+        }
+    }
+
+    private UncheckedIOException gone(String how) {
+        return new UncheckedIOException(
+                file + ": the store was " + how
+                        + " while it was in use. Put it back or name its new place, and start again",
+                new IOException("the store was " + how));
+    }
+
+    private Optional<Object> identity() {
+        try {
+            // Windows has no such key, but does not let an open file be moved.
+            return Optional.of(Objects.requireNonNullElse(
+                    Files.readAttributes(file, BasicFileAttributes.class).fileKey(), file));
+        } catch (IOException gone) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void beginRead(Sql sql) throws SQLException {
+        sql.execute("BEGIN");
     }
 
     @Override
@@ -50,6 +109,16 @@ record Sqlite(Path file) implements Database {
         // Also syncs the folder, without which a power cut could bring the journal back and undo the commit.
         sql.execute("PRAGMA synchronous = EXTRA");
         sql.execute("BEGIN IMMEDIATE");
+    }
+
+    @Override
+    public void beginCreate(Sql sql) throws SQLException {
+        beginWrite(sql, "");
+    }
+
+    @Override
+    public boolean hasTable(Sql sql, String table) throws SQLException {
+        return sql.number("SELECT count(*) FROM sqlite_master WHERE name = ?", table) > 0;
     }
 
     @Override
@@ -61,13 +130,38 @@ record Sqlite(Path file) implements Database {
         if (version < 0) {
             throw new IllegalArgumentException(file + ": this is another program's database; choose another store");
         }
+        if (version == 0 && hadTables) {
+            throw gone("emptied");
+        }
+        hadTables = version > 0;
         return (int) version;
     }
 
     @Override
-    public void setFormat(Sql sql, int version) throws SQLException {
+    public void setFirstFormat(Sql sql) throws SQLException {
         sql.execute("PRAGMA application_id = " + APPLICATION_ID);
+        raiseFormat(sql, 1);
+    }
+
+    @Override
+    public void raiseFormat(Sql sql, int version) throws SQLException {
         sql.execute("PRAGMA user_version = " + version);
+    }
+
+    @Override
+    public String whyEmpty(String key, List<String> studies) {
+        if (Files.exists(file)) {
+            return file + " has no trials yet";
+        }
+        String[] siblings = file.toAbsolutePath().resolveSibling("").toFile().list();
+        List<String> stores = Stream.of(Objects.requireNonNullElse(siblings, new String[0]))
+                .filter(name -> name.endsWith(".db") || name.endsWith(".sqlite"))
+                .sorted()
+                .toList();
+        return "there is no store " + file + " yet; "
+                + Words.closest(String.valueOf(file.getFileName()), stores)
+                        .map(meant -> "did you mean " + file.resolveSibling(meant) + "?")
+                        .orElse("the first trial creates it, so if you expected trials, check the path");
     }
 
     @Override

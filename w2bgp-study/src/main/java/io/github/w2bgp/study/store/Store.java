@@ -1,31 +1,52 @@
 package io.github.w2bgp.study.store;
 
 import io.github.w2bgp.core.Trial;
-import io.github.w2bgp.study.text.Json;
+import io.github.w2bgp.json.JsonReader;
+import io.github.w2bgp.log.Loggers;
 import io.github.w2bgp.study.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 
-/** The stored trials of one study, in SQLite or PostgreSQL. Reading never creates a file. Thread-safe. */
+/** The stored trials of one study, in SQLite or PostgreSQL. Reading writes nothing. Thread-safe. */
 public final class Store implements AutoCloseable {
+    private static final Logger LOG = Loggers.of(Store.class);
+    private static final JsonReader JSON = JsonReader.of("a stored setup");
+
     private final Database database;
     private final String key;
-    private final Link link;
-    private final TrialRows rows;
+    private final String objective;
+    private final TrialCache cache;
+    private final RetryingConnection connection;
 
-    /** Names a store by its path or JDBC URL. Nothing is opened yet. */
+    /** Names a store by its path or JDBC URL, to read its trials as they are stored. Nothing is opened yet. */
     public Store(String location, String studyName) {
+        this(location, studyName, "", UnaryOperator.identity());
+    }
+
+    /**
+     * Names a store for a study. Nothing is opened yet.
+     *
+     * @param objective the objective's name, which is stored with trials
+     * @param adapter gives a stored trial as the study now reads it. What it does to the point is never stored
+     */
+    public Store(String location, String studyName, String objective, UnaryOperator<Trial> adapter) {
+        this.objective = objective;
         database = Database.at(location);
         key = database.key(studyName);
-        link = new Link(database);
-        rows = new TrialRows(database, key);
+        cache = new TrialCache(database, key, adapter);
+        connection = new RetryingConnection(database, key, cache::invalidate);
     }
 
     /** Returns whether a file starts as a SQLite database does. */
@@ -39,45 +60,129 @@ public final class Store implements AutoCloseable {
     }
 
     /** Returns the trials, by id. */
-    public synchronized List<Trial> trials() {
-        return database.exists() ? link.call(rows::read) : List.of();
+    public List<Trial> trials() {
+        return read(List.of(), (sql, tables) -> cache.read(sql));
     }
 
     /** Returns the settings behind the latest suggestion; empty if there has been none. */
-    public synchronized Map<String, String> settings() {
-        if (!database.exists()) {
-            return Map.of();
-        }
+    public Map<String, String> settings() {
+        long id = read(
+                0L,
+                (sql, tables) -> sql.number(
+                        "SELECT setup FROM w2bgp_trial WHERE study = ? AND setup > 0 ORDER BY id DESC LIMIT 1", key));
+        return id == 0 ? Map.of() : setup(id);
+    }
+
+    /** Returns what the objective was called when a trial was last stored, if that is known. */
+    public Optional<String> objective() {
+        return Optional.ofNullable(setup(TrialWriter.STUDY_NOTE).get(TrialWriter.OBJECTIVE))
+                .or(() -> Optional.ofNullable(settings().get(TrialWriter.OBJECTIVE)));
+    }
+
+    private Map<String, String> setup(long id) {
         Map<String, String> settings = new LinkedHashMap<>();
-        link.call(sql -> sql.query(
-                        "SELECT settings FROM w2bgp_setup WHERE study = ? AND id = (SELECT setup FROM w2bgp_trial"
-                                + " WHERE study = ? AND setup > 0 ORDER BY id DESC LIMIT 1)",
-                        row -> row.getString(1),
-                        key,
-                        key))
-                .forEach(json -> Json.readFlat(json).forEach((name, value) -> settings.put(name, value.toString())));
+        read(
+                        List.<String>of(),
+                        (sql, tables) -> sql.query(
+                                "SELECT settings FROM w2bgp_setup WHERE study = ? AND id = ?",
+                                row -> row.getString(1),
+                                key,
+                                id))
+                .forEach(json ->
+                        JSON.readObject(json).forEach((name, value) -> settings.put(name, String.valueOf(value))));
         return settings;
     }
 
     /** Returns the id of the first trial in the last trial's round, or 0 if no run asked for that trial. */
-    public synchronized long lastRound() {
-        return link.call(
-                sql -> sql.number("SELECT round FROM w2bgp_trial WHERE study = ? ORDER BY id DESC LIMIT 1", key));
+    public long lastRound() {
+        return read(
+                0L,
+                (sql, tables) ->
+                        sql.number("SELECT round FROM w2bgp_trial WHERE study = ? ORDER BY id DESC LIMIT 1", key));
     }
 
     /** Returns whether any trial is leased, or waits to be taken over. */
-    public synchronized boolean hasLeases() {
-        return link.call(sql -> sql.number("SELECT count(*) FROM w2bgp_lease WHERE study = ?", key)) > 0;
+    public boolean hasLeases() {
+        return read(false, (sql, tables) -> sql.number("SELECT count(*) FROM w2bgp_lease WHERE study = ?", key) > 0);
     }
 
-    /** Makes changes, which are on disk when this returns. */
-    public synchronized <T> T write(Transaction.Body<T> body) {
-        return link.call(sql -> {
+    /** Returns the answer that is stored under an idempotency key. */
+    public Optional<Answer> answer(String idempotencyKey) {
+        return read(
+                Optional.empty(),
+                (sql, tables) ->
+                        tables.answersExist() ? Answer.read(database, sql, key, idempotencyKey) : Optional.empty());
+    }
+
+    /** Returns why a study that has no trials has none here, and what may have been meant. */
+    public String whyEmpty() {
+        return database.whyEmpty(
+                key,
+                read(
+                        List.of(),
+                        (sql, tables) -> sql.query(
+                                "SELECT DISTINCT study FROM w2bgp_trial ORDER BY study", row -> row.getString(1))));
+    }
+
+    private synchronized <T> T read(T whenAbsent, RetryingConnection.Work<T> work) {
+        return database.exists()
+                ? connection.call((sql, tables) -> tables.exist() ? work.on(sql, tables) : whenAbsent)
+                : whenAbsent;
+    }
+
+    /** Makes changes, which are on disk when this returns. They are made once, even if the reply to a commit is lost. */
+    public <T> T write(Transaction.Body<T> body) {
+        return commit(new Write<>(body, false));
+    }
+
+    /** As {@link #write}, for a body that reads or stores an {@link Answer}. */
+    public <T> T writeAnswered(Transaction.Body<T> body) {
+        return commit(new Write<>(body, true));
+    }
+
+    private synchronized <T> T commit(Write<T> write) {
+        Attempt<T> committed = connection.call(write);
+        database.checkInPlace();
+        committed
+                .migration()
+                .ifPresent(cause -> LOG.warn(
+                        "{} is now in format {}, to hold {}. W2BGP 1.0.0 can no longer open this study",
+                        this,
+                        Format.LATEST,
+                        cause));
+        return committed.result();
+    }
+
+    private record Attempt<T>(T result, Optional<CommitWitness> witness, Optional<String> migration) {}
+
+    /** One write over all its attempts. If the last one turns out to have been committed, its result stands. */
+    private final class Write<T> implements RetryingConnection.Work<Attempt<T>> {
+        private final Transaction.Body<T> body;
+        private final boolean needsAnswers;
+        private @Nullable Attempt<T> last;
+
+        Write(Transaction.Body<T> body, boolean needsAnswers) {
+            this.body = body;
+            this.needsAnswers = needsAnswers;
+        }
+
+        @Override
+        public Attempt<T> on(Sql sql, Tables tables) throws SQLException {
+            tables.create(needsAnswers);
+            // The lock is granted only once the last attempt has been committed or rolled back.
             database.beginWrite(sql, key);
-            T result = body.apply(new Transaction(database, sql, key, rows));
-            sql.execute("COMMIT");
-            return result;
-        });
+            return sql.commit(() -> {
+                Attempt<T> attempt = last;
+                if (attempt == null
+                        || attempt.witness().isEmpty()
+                        || !attempt.witness().get().isStored(sql, key)) {
+                    Transaction transaction = new Transaction(database, sql, key, cache, objective);
+                    attempt = new Attempt<>(body.apply(transaction), transaction.witness(), transaction.migration());
+                    last = attempt;
+                }
+                return attempt;
+            });
+        }
     }
 
     /**
@@ -86,25 +191,28 @@ public final class Store implements AutoCloseable {
      * @throws IllegalArgumentException if this store has no trials, or the other has some
      */
     public int copyTo(Store target) {
-        if (trials().isEmpty()) {
-            throw new IllegalArgumentException(this + ": there are no trials to copy");
+        Dump dump = read(new Dump(Map.of(), 0, 1), (sql, tables) -> {
+            database.beginRead(sql);
+            return sql.commit(() -> Dump.read(sql, key, tables, cache));
+        });
+        if (dump.trials() == 0) {
+            throw new IllegalArgumentException("there are no trials to copy: " + whyEmpty());
         }
-        Map<String, List<List<Object>>> tables = write(Transaction::dump);
-        target.write(transaction -> {
+        Transaction.Body<Integer> load = transaction -> {
             if (!transaction.trials().isEmpty()) {
                 throw new IllegalArgumentException(target + ": it already has "
                         + Words.count(transaction.trials().size(), "trial")
                         + "; copy to a new file or under another name");
             }
-            transaction.load(tables);
-            return tables;
-        });
-        return target.trials().size();
+            transaction.load(dump);
+            return dump.trials();
+        };
+        return dump.hasAnswers() ? target.writeAnswered(load) : target.write(load);
     }
 
     @Override
     public synchronized void close() {
-        link.close();
+        connection.close();
     }
 
     /** Returns the location, without credentials. */

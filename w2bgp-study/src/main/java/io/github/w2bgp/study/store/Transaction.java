@@ -1,20 +1,16 @@
 package io.github.w2bgp.study.store;
 
 import io.github.w2bgp.core.Trial;
-import io.github.w2bgp.study.text.Json;
-import java.sql.ResultSet;
+import io.github.w2bgp.json.Json;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /** The changes of one write, made while every other writer of the study waits. All of them are stored, or none. */
 public final class Transaction {
-    /** The body of a write. It must be quick, and may be run again if the connection is lost. */
+    /** The body of a write. It must be quick, and is run again if the connection is lost before it commits. */
     public interface Body<T> {
         /** Makes the changes. */
         T apply(Transaction transaction) throws SQLException;
@@ -23,15 +19,17 @@ public final class Transaction {
     private final Database database;
     private final Sql sql;
     private final String key;
-    private final TrialRows rows;
+    private final TrialWriter writer;
     private final List<Trial> trials;
+    private final long revision;
 
-    Transaction(Database database, Sql sql, String key, TrialRows rows) throws SQLException {
+    Transaction(Database database, Sql sql, String key, TrialCache cache, String objective) throws SQLException {
         this.database = database;
         this.sql = sql;
         this.key = key;
-        this.rows = rows;
-        trials = rows.read(sql);
+        trials = cache.read(sql);
+        revision = cache.revision();
+        writer = new TrialWriter(database, sql, key, cache, objective);
     }
 
     /** Returns the trials as they stood when the transaction began, by id. */
@@ -46,7 +44,7 @@ public final class Transaction {
 
     /** Adds or overwrites trials. One that has ended loses its lease. */
     public void put(List<Trial> changed) throws SQLException {
-        rows.write(sql, changed, 0, 0);
+        writer.write(changed, 0, 0);
         sql.execute(
                 "DELETE FROM w2bgp_lease WHERE study = ? AND EXISTS (SELECT 1 FROM w2bgp_trial t"
                         + " WHERE t.study = w2bgp_lease.study AND t.id = w2bgp_lease.trial AND t.state <> 'pending')",
@@ -56,12 +54,12 @@ public final class Transaction {
     /** Adds suggestions, with the settings that they came from and the id of their round's first trial, or 0. */
     public void suggest(List<Trial> suggested, Map<String, String> settings, long round) throws SQLException {
         String json = Json.write(settings);
-        long setup = sql.number("SELECT id FROM w2bgp_setup WHERE study = ? AND settings = ?", key, json);
+        long setup = sql.number("SELECT id FROM w2bgp_setup WHERE study = ? AND id > 0 AND settings = ?", key, json);
         if (setup == 0) {
             setup = 1 + sql.number("SELECT max(id) FROM w2bgp_setup WHERE study = ?", key);
             sql.execute("INSERT INTO w2bgp_setup VALUES (?, ?, ?)", key, setup, json);
         }
-        rows.write(sql, suggested, setup, round);
+        writer.write(suggested, setup, round);
     }
 
     /** Returns the leases. After a restart of the database none expires for a term, since nobody could renew them. */
@@ -100,33 +98,26 @@ public final class Transaction {
         sql.execute("UPDATE w2bgp_lease SET worker = '' WHERE study = ? AND worker = ?", key, worker);
     }
 
-    /** Returns every row of the study, by table, without the key. */
-    Map<String, List<List<Object>>> dump() throws SQLException {
-        Map<String, List<List<Object>>> tables = new LinkedHashMap<>();
-        for (String table : Format.TABLES) {
-            tables.put(table, sql.query("SELECT * FROM " + table + " WHERE study = ?", Transaction::cells, key));
-        }
-        return tables;
+    /** Returns the answer that is stored under an idempotency key, in a {@link Store#writeAnswered} alone. */
+    public Optional<Answer> answer(String idempotencyKey) throws SQLException {
+        return Answer.read(database, sql, key, idempotencyKey);
     }
 
-    void load(Map<String, List<List<Object>>> tables) throws SQLException {
-        for (Map.Entry<String, List<List<Object>>> table : tables.entrySet()) {
-            List<List<Object>> keyed = table.getValue().stream()
-                    .map(cells -> Stream.concat(Stream.of(key), cells.stream()).toList())
-                    .toList();
-            if (!keyed.isEmpty()) {
-                String marks =
-                        String.join(", ", Collections.nCopies(keyed.get(0).size(), "?"));
-                sql.executeForEach("INSERT INTO " + table.getKey() + " VALUES (" + marks + ")", keyed);
-            }
-        }
+    /** Stores an answer under an idempotency key that has none. */
+    public void putAnswer(String idempotencyKey, Answer answer) throws SQLException {
+        answer.write(database, sql, key, idempotencyKey);
     }
 
-    private static List<Object> cells(ResultSet row) throws SQLException {
-        List<Object> cells = new ArrayList<>();
-        for (int column = 2; column <= row.getMetaData().getColumnCount(); column++) {
-            cells.add(row.getObject(column));
-        }
-        return cells;
+    void load(Dump dump) throws SQLException {
+        dump.write(database, sql, key);
+    }
+
+    Optional<String> migration() {
+        return writer.migration();
+    }
+
+    /** Returns evidence by which to tell later whether this transaction was committed, if it wrote any trial. */
+    Optional<CommitWitness> witness() throws SQLException {
+        return CommitWitness.of(sql, key, revision, nextId());
     }
 }

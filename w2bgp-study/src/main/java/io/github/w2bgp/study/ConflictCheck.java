@@ -4,8 +4,8 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Trial;
 import java.util.List;
 
-/** Decides whether a suggestion still stands, given the trials that others added while it was being worked out. */
-final class Separation {
+/** The validation phase of {@link Asker}: whether a suggestion conflicts with trials stored while it was worked out. */
+final class ConflictCheck {
     // On the unit cube, in the coordinate that differs most.
     private static final double FAR_ENOUGH = 0.2;
 
@@ -13,7 +13,7 @@ final class Separation {
     private final List<double[]> known;
     private final List<double[]> newcomers;
 
-    Separation(SearchSpace space, List<Trial> known, List<Trial> newcomers) {
+    ConflictCheck(SearchSpace space, List<Trial> known, List<Trial> newcomers) {
         this.space = space;
         this.known = newcomers.isEmpty() ? List.of() : encode(known);
         this.newcomers = encode(newcomers);
@@ -26,9 +26,14 @@ final class Separation {
         return gap > 0 && gap >= Math.min(FAR_ENOUGH, distance(point, known));
     }
 
+    /** Returns whether a newcomer is at the suggestion's very point. */
+    boolean repeats(Trial suggestion) {
+        return distance(space.encode(suggestion.point()), newcomers) == 0;
+    }
+
     private List<double[]> encode(List<Trial> trials) {
         return trials.stream()
-                .filter(trial -> trial.state() != Trial.State.ABANDONED)
+                .filter(trial -> !trial.isLost())
                 .map(trial -> space.encode(trial.point()))
                 .toList();
     }

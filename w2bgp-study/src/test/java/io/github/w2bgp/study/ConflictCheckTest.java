@@ -10,7 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SeparationTest {
+class ConflictCheckTest {
     private static final SearchSpace LINE =
             SearchSpace.builder().real("x", 0, 1).build();
 
@@ -21,7 +21,7 @@ class SeparationTest {
     @ParameterizedTest
     @CsvSource({"0.1, true", "0.21, true", "0.29, false", "0.3, false", "0.45, false", "0.55, true"})
     void aSuggestionFallsIfANewcomerIsItsNearestNeighbourAndClose(double x, boolean stands) {
-        assertThat(new Separation(LINE, List.of(at(0.2)), List.of(at(0.3))).allows(at(x)))
+        assertThat(new ConflictCheck(LINE, List.of(at(0.2)), List.of(at(0.3))).allows(at(x)))
                 .isEqualTo(stands);
     }
 }
