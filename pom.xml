@@ -17,6 +17,7 @@
     <module>w2bgp-tasks</module>
     <module>w2bgp-problems</module>
     <module>w2bgp-log</module>
+    <module>w2bgp-http</module>
     <module>w2bgp-core</module>
     <module>w2bgp-json</module>
     <module>w2bgp-study</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>io.github.w2bgp</groupId>
         <artifactId>w2bgp-log</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.w2bgp</groupId>
+        <artifactId>w2bgp-http</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,8 +26,8 @@
       <artifactId>w2bgp-log</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.jetty</groupId>
-      <artifactId>jetty-server</artifactId>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-http</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

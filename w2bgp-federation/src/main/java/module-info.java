@@ -4,10 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.w2bgp.federation {
     requires transitive io.github.w2bgp.core;
+    requires io.github.w2bgp.http;
     requires io.github.w2bgp.json;
     requires io.github.w2bgp.log;
     requires java.net.http;
-    requires org.eclipse.jetty.server;
 
     exports io.github.w2bgp.federation.agent;
     exports io.github.w2bgp.federation.coordinator;

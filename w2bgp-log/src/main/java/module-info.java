@@ -11,7 +11,6 @@ module io.github.w2bgp.log {
             io.github.w2bgp.cli,
             io.github.w2bgp.core,
             io.github.w2bgp.federation,
-            io.github.w2bgp.http,
             io.github.w2bgp.report,
             io.github.w2bgp.service,
             io.github.w2bgp.study;

@@ -77,7 +77,7 @@ class ModuleRulesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"JSON", "LOG", "SERVICE", "CLI"})
+    @EnumSource(names = {"JSON", "LOG", "HTTP", "SERVICE", "CLI"})
     void aModuleWithoutAnApiExportsOnlyToOurOwn(Part part) {
         assertThat(part.descriptor().orElseThrow().exports())
                 .allMatch(ModuleDescriptor.Exports::isQualified)

@@ -4,10 +4,14 @@ import io.github.w2bgp.federation.protocol.Endpoint;
 import io.github.w2bgp.federation.protocol.Fault;
 import io.github.w2bgp.federation.protocol.FaultException;
 import io.github.w2bgp.federation.protocol.Fields;
+import io.github.w2bgp.federation.protocol.Limits;
 import io.github.w2bgp.federation.protocol.Message;
+import io.github.w2bgp.http.Bearer;
+import io.github.w2bgp.http.BodyLimit;
 import io.github.w2bgp.log.Loggers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -23,7 +27,7 @@ import org.slf4j.Logger;
 /** The HTTP side of the coordinator. It reads no body before it knows the token, and holds no thread while it waits. */
 final class CoordinatorHandler extends Handler.Abstract {
     private static final Logger LOG = Loggers.of(CoordinatorHandler.class);
-    private static final String BEARER = "Bearer ";
+    private static final BodyLimit BODY = new BodyLimit(Limits.REQUEST_BYTES, Duration.ofSeconds(60));
 
     private final Tokens tokens;
     private final QuestionRouter router;
@@ -36,13 +40,12 @@ final class CoordinatorHandler extends Handler.Abstract {
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
-        Optional<String> agent = token(request).flatMap(tokens::owner);
+        Optional<String> agent = Bearer.shown(request.getHeaders()).flatMap(tokens::owner);
         try {
             AgentSession session = router.admit(
                     agent.orElseThrow(() -> new FaultException(Fault.UNAUTHORIZED, "the token is missing or unknown")));
             Endpoint endpoint = endpoint(request);
-            Bodies.requireSize(request.getLength());
-            Fields body = Fields.parse(Bodies.read(Request.asInputStream(request), Bodies.TIME));
+            Fields body = Fields.parse(body(request));
             // A wait has a deadline of its own, and may outlast the connection's.
             request.addIdleTimeoutListener(timeout -> false);
             callback.completeWith(router.serve(session, endpoint, body)
@@ -58,10 +61,14 @@ final class CoordinatorHandler extends Handler.Abstract {
         return true;
     }
 
-    private static Optional<String> token(Request request) {
-        return Optional.ofNullable(request.getHeaders().get(HttpHeader.AUTHORIZATION))
-                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-                .map(header -> header.substring(BEARER.length()));
+    private static byte[] body(Request request) throws IOException {
+        try {
+            return BODY.read(request);
+        } catch (BodyLimit.TooLargeException e) {
+            throw new FaultException(Fault.TOO_LARGE, String.valueOf(e.getMessage()));
+        } catch (BodyLimit.TooSlowException e) {
+            throw new FaultException(Fault.TOO_SLOW, String.valueOf(e.getMessage()));
+        }
     }
 
     private static Endpoint endpoint(Request request) {

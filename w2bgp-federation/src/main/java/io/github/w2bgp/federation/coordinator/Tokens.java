@@ -1,10 +1,9 @@
 package io.github.w2bgp.federation.coordinator;
 
-import io.github.w2bgp.federation.protocol.Digests;
 import io.github.w2bgp.federation.protocol.Limits;
 import io.github.w2bgp.federation.protocol.WireText;
+import io.github.w2bgp.http.Bearer;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,7 @@ import java.util.TreeMap;
 
 /** Who may join: one secret token for each agent's name. Only digests are kept, and no error shows a token. Immutable. */
 public final class Tokens {
-    private static final int ADVISED_LENGTH = 16;
-
-    private final Map<String, byte[]> digests = new TreeMap<>();
+    private final Map<String, Bearer> digests = new TreeMap<>();
     private final List<String> guessable = new ArrayList<>();
 
     /** An agent's name and token, and where they were given. */
@@ -57,8 +54,8 @@ public final class Tokens {
         require(WireText.isToken(entry.token()), entry, "a token must have " + WireText.TOKEN_RULE);
         require(!digests.containsKey(entry.name()), entry, "the name is taken; give each agent its own");
         require(owner(entry.token()).isEmpty(), entry, "the token is taken; give each agent its own");
-        digests.put(entry.name(), Digests.sha256(entry.token()));
-        if (entry.token().length() < ADVISED_LENGTH) {
+        digests.put(entry.name(), new Bearer(entry.token()));
+        if (entry.token().length() < Bearer.ADVISED_LENGTH) {
             guessable.add(entry.where());
         }
     }
@@ -79,12 +76,12 @@ public final class Tokens {
         return guessable;
     }
 
-    /** Returns whose token this is. Digests are equally long and all are compared, so the time tells nothing. */
+    /** Returns whose token this is. All are compared, so the time tells nothing. */
     Optional<String> owner(String token) {
-        byte[] digest = Digests.sha256(token);
+        Bearer shown = new Bearer(token);
         Optional<String> owner = Optional.empty();
-        for (Map.Entry<String, byte[]> agent : digests.entrySet()) {
-            if (MessageDigest.isEqual(digest, agent.getValue())) {
+        for (Map.Entry<String, Bearer> agent : digests.entrySet()) {
+            if (agent.getValue().matches(shown)) {
                 owner = Optional.of(agent.getKey());
             }
         }

@@ -1,4 +1,4 @@
-package io.github.w2bgp.federation.coordinator;
+package io.github.w2bgp.http;
 
 import java.nio.channels.SelectableChannel;
 import java.util.Set;
@@ -8,7 +8,7 @@ import org.eclipse.jetty.util.IO;
 
 /**
  * The sockets that a connector has accepted. Jetty neither serves nor closes one that it accepts while it stops, and the
- * agent at its other end would wait out its timeout before it turned to the next coordinator. Thread-safe.
+ * client at its other end would wait out its timeout before it tried again. Thread-safe.
  */
 final class AcceptedSockets implements SelectorManager.AcceptListener {
     private final Set<SelectableChannel> open = ConcurrentHashMap.newKeySet();

@@ -1,4 +1,4 @@
-package io.github.w2bgp.federation.coordinator;
+package io.github.w2bgp.http;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,7 +8,7 @@ import java.util.Collections;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
-/** The coordinator's side of TLS. */
+/** The server's side of TLS. */
 final class Keys {
     private Keys() {}
 
