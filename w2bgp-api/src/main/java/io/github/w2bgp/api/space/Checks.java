@@ -6,6 +6,8 @@ import java.util.Set;
 
 /** Argument checks and arithmetic that the kinds of parameter share. */
 final class Checks {
+    private static final double FAR = 1e6;
+
     private Checks() {}
 
     static IllegalArgumentException invalid(String parameter, String problem) {
@@ -13,6 +15,13 @@ final class Checks {
     }
 
     static void range(String parameter, double low, double high, boolean log) {
+        if (low == high && Double.isFinite(low)) {
+            String value = Numbers.format(low);
+            throw invalid(
+                    parameter,
+                    "low and high are both " + value + ", which leaves nothing to vary; to hold it there, give a"
+                            + " wider range with fixed: " + value + ", or list it alone with values: [" + value + "]");
+        }
         if (!(low < high) || !Double.isFinite(high - low)) {
             throw invalid(
                     parameter,
@@ -44,6 +53,12 @@ final class Checks {
             throw invalid(parameter.name(), "the value is " + Point.format(value) + "; a log scale needs it above 0");
         }
         return number.doubleValue();
+    }
+
+    /** Draws a far coordinate in by its logarithm, so that distances keep their order and their squares stay finite. */
+    static double tame(double unit) {
+        double size = Math.min(Math.abs(unit), Double.MAX_VALUE);
+        return size <= FAR ? unit : Math.copySign(FAR * (1 + Math.log(size / FAR)), unit);
     }
 
     static double clamp(double unit) {

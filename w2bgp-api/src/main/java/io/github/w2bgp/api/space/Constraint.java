@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * @param bound the right-hand side
  */
 public record Constraint(Map<String, Double> coefficients, Relation relation, double bound) implements Serializable {
-    private static final double TOLERANCE = 1e-9;
+    static final double TOLERANCE = 1e-9;
     private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
 
     /** How the two sides compare. */
@@ -56,11 +56,17 @@ public record Constraint(Map<String, Double> coefficients, Relation relation, do
      * @throws IllegalArgumentException with the position and a remedy, if the text is not a linear constraint
      */
     public static List<Constraint> parse(String text, Collection<? extends Parameter> parameters) {
-        return new ConstraintParser(new ConstraintText(text, parameters)).comparisons();
+        return new ConstraintParser(text, parameters).linear();
     }
 
-    /** Returns whether the point satisfies the constraint, to 10⁻⁹ of the size of its terms. */
+    /**
+     * Returns whether the point satisfies the constraint, to 10⁻⁹ of the size of its terms. A constraint does not apply,
+     * and so holds, where one of its parameters is inactive.
+     */
     public boolean holds(Point point) {
+        if (!point.asMap().keySet().containsAll(coefficients.keySet())) {
+            return true;
+        }
         double excess = -bound;
         double size = Math.abs(bound);
         for (Map.Entry<String, Double> term : coefficients.entrySet()) {
@@ -87,8 +93,17 @@ public record Constraint(Map<String, Double> coefficients, Relation relation, do
                 text.append(coefficient < 0 ? " - " : " + ");
             }
             text.append(Math.abs(coefficient) == 1 ? "" : Numbers.format(Math.abs(coefficient)) + "*");
-            text.append(PLAIN_NAME.matcher(name).matches() ? name : "'" + name.replace("'", "''") + "'");
+            text.append(written(name));
         });
         return text + " " + relation.symbol + " " + Numbers.format(bound);
+    }
+
+    /** Returns a name as the parser reads it back. */
+    static String written(String name) {
+        return PLAIN_NAME.matcher(name).matches() ? name : quoted(name);
+    }
+
+    static String quoted(String text) {
+        return "'" + text.replace("'", "''") + "'";
     }
 }

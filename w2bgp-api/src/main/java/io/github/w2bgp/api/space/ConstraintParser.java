@@ -1,154 +1,181 @@
 package io.github.w2bgp.api.space;
 
 import io.github.w2bgp.api.space.Constraint.Relation;
+import io.github.w2bgp.api.space.Formula.Order;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
- * Reads one line of constraints by recursive descent.
+ * Reads one constraint by recursive descent. Nothing in the text is ever run as code. Not thread-safe.
  *
  * <pre>{@code
- * comparisons = sum (relation sum)+
- * sum         = product (("+" | "-") product)*
- * product     = signed (("*" | "/") signed | atom)*     the sign may be left out only after a constant, as in "2 x"
- * signed      = ("+" | "-")* atom
- * atom        = name | number | "(" sum ")"
+ * implication = disjunction ("implies" disjunction)?
+ * disjunction = conjunction ("or" conjunction)*
+ * conjunction = negation ("and" negation)*
+ * negation    = "not"* (choiceTest | chain)             see ChoiceTestParser
+ * chain       = sum (order sum)*                        see ArithmeticParser
  * }</pre>
  */
 final class ConstraintParser {
-    private static final int MAX_NESTING = 50;
+    // Parts of a comparison are evaluated several times, so the work is exponential in how deeply comparisons nest.
+    private static final int MAX_DEPTH = 4;
+    private static final String NO_LOGIC = "logic is not linear; give each comparison by itself";
 
     private final ConstraintText text;
-    private int nesting;
+    private final ArithmeticParser arithmetic;
+    private final List<Constraint> comparisons = new ArrayList<>();
+    private final Formula formula;
 
-    ConstraintParser(ConstraintText text) {
-        this.text = text;
+    ConstraintParser(String source, Collection<? extends Parameter> parameters) {
+        text = new ConstraintText(source, parameters);
+        arithmetic = new ArithmeticParser(text, this::implication);
+        Term whole = implication();
+        if (text.sees(",")) {
+            throw text.error(
+                    text.position(),
+                    "a comma is not allowed; write decimals with a point, and each constraint by itself");
+        }
+        formula = truth(whole);
+        if (!text.atEnd()) {
+            throw text.unexpected("+, -, <=, >=, ==, and, or, or the end");
+        }
     }
 
-    List<Constraint> comparisons() {
-        List<Constraint> constraints = new ArrayList<>();
-        LinearSum left = sum();
-        do {
-            int start = text.position();
-            Relation relation = relation();
-            LinearSum right = sum();
-            constraints.add(compare(left, relation, right, start));
+    /** Returns whether the text is a chain of linear comparisons that are not strict. */
+    boolean isLinear() {
+        return text.nonlinearity().isEmpty();
+    }
+
+    /** Returns one constraint for each comparison, or says where the text is not linear. */
+    List<Constraint> linear() {
+        if (!isLinear()) {
+            throw text.nonlinearity().orElseThrow();
+        }
+        return List.copyOf(comparisons);
+    }
+
+    Formula formula() {
+        return formula;
+    }
+
+    /** Returns the names of the parameters in the text, by slot. */
+    List<String> names() {
+        return text.mentions().names();
+    }
+
+    private Term implication() {
+        Term premise = disjunction();
+        int start = text.position();
+        if (!text.takeKeyword("implies")) {
+            return premise;
+        }
+        text.notLinear(start, NO_LOGIC);
+        return Term.of(new Formula.AtLeast(1, List.of(truth(premise).negated(), truth(disjunction()))));
+    }
+
+    private Term disjunction() {
+        return junction(() -> junction(this::negation, "and", "&&"), "or", "||");
+    }
+
+    private Term junction(Supplier<Term> operand, String word, String symbol) {
+        Term first = operand.get();
+        if (!text.seesKeyword(word) && !text.sees(symbol)) {
+            return first;
+        }
+        text.notLinear(text.position(), NO_LOGIC);
+        List<Formula> formulas = new ArrayList<>(List.of(truth(first)));
+        while (text.takeKeyword(word) || text.take(symbol)) {
+            formulas.add(truth(operand.get()));
+        }
+        return Term.of(new Formula.AtLeast(word.equals("or") ? 1 : formulas.size(), formulas));
+    }
+
+    private Term negation() {
+        int start = text.position();
+        int negations = 0;
+        while (!text.seesDeclaredName() && (text.takeKeyword("not") || text.take("!"))) {
+            text.notLinear(start, NO_LOGIC);
+            negations++;
+        }
+        Term term = new ChoiceTestParser(text).read().map(Term::of).orElseGet(this::chain);
+        return negations == 0
+                ? term
+                : Term.of(negations % 2 == 0 ? truth(term) : truth(term).negated());
+    }
+
+    private Term chain() {
+        int leftMark = text.mentions().mark();
+        Term left = arithmetic.sum();
+        List<Formula> links = new ArrayList<>();
+        int start = text.position();
+        for (Optional<Order> order = order(); order.isPresent(); order = order()) {
+            int rightMark = text.mentions().mark();
+            Term right = arithmetic.sum();
+            links.add(compare(left, order.get(), right, leftMark, start));
             left = right;
-        } while (!text.atEnd());
-        return List.copyOf(constraints);
+            leftMark = rightMark;
+            start = text.position();
+        }
+        return links.isEmpty() ? left : Term.of(new Formula.AtLeast(links.size(), links));
     }
 
-    private Constraint compare(LinearSum left, Relation relation, LinearSum right, int position) {
-        // "0 <= a" is kept as "a >= 0", which reads better than "-a <= 0".
-        boolean swap = left.isConstant();
-        LinearSum difference = swap ? right.minus(left) : left.minus(right);
+    private Formula compare(Term left, Order order, Term right, int mark, int position) {
+        if (Math.max(left.expression().depth(), right.expression().depth()) >= MAX_DEPTH) {
+            throw text.error(position, "comparisons are nested too deeply; use at most " + MAX_DEPTH + " levels");
+        }
+        Constraint linear = null;
+        if (left.linear() != null && right.linear() != null) {
+            LinearSum difference = left.linear().minus(right.linear());
+            check(difference, position);
+            linear = difference.comparedWithZero(Relation.EQUAL);
+            // "0 <= a" is kept as "a >= 0", which reads better than "-a <= 0".
+            comparisons.add(
+                    left.isConstant()
+                            ? difference.negated().comparedWithZero(relation(order.mirrored()))
+                            : difference.comparedWithZero(relation(order)));
+        } else {
+            text.notLinear(position, "this compares what is not a sum of multiples of parameters");
+        }
+        return text.mentions().comparison(left.expression(), order, right.expression(), mark, linear);
+    }
+
+    private void check(LinearSum difference, int position) {
         if (difference.isConstant()) {
             throw text.error(position, "no parameter is left in this comparison; name at least one");
         }
         if (!difference.fitsDoubles()) {
             throw text.error(position, "a number in this comparison is too large or too small; use other units");
         }
-        return difference.comparedWithZero(swap ? mirrored(relation) : relation);
     }
 
-    private static Relation mirrored(Relation relation) {
-        return switch (relation) {
-            case AT_MOST -> Relation.AT_LEAST;
-            case AT_LEAST -> Relation.AT_MOST;
-            case EQUAL -> Relation.EQUAL;
-        };
+    private static Relation relation(Order order) {
+        return order.below() ? Relation.AT_MOST : order.above() ? Relation.AT_LEAST : Relation.EQUAL;
     }
 
-    private Relation relation() {
+    private Optional<Order> order() {
         int start = text.position();
-        if (text.take("<=", "≤")) {
-            return Relation.AT_MOST;
+        if (text.take("=<", "=>")) {
+            throw text.error(start, "this comparison is not supported; use <=, >= or ==, or the word implies");
+        } else if (text.take("<=", "≤")) {
+            return Optional.of(Order.AT_MOST);
+        } else if (text.take(">=", "≥")) {
+            return Optional.of(Order.AT_LEAST);
+        } else if (text.take("==", "=")) {
+            return Optional.of(Order.EQUAL);
         }
-        if (text.take(">=", "≥")) {
-            return Relation.AT_LEAST;
+        Order opposite = text.take("!=", "≠", "<>")
+                ? Order.EQUAL
+                : text.take("<") ? Order.AT_LEAST : text.take(">") ? Order.AT_MOST : null;
+        if (opposite != null) {
+            text.notLinear(start, "this comparison is not linear; use <=, >= or ==");
         }
-        if (text.take("=<", "=>", "<", ">", "!=", "≠")) {
-            throw text.error(start, "this comparison is not supported; use <=, >= or ==");
-        }
-        if (text.take("==", "=")) {
-            return Relation.EQUAL;
-        }
-        if (text.take(",")) {
-            throw text.error(
-                    start, "a comma is not allowed; write decimals with a point, and each constraint by itself");
-        }
-        throw text.unexpected("+, -, <=, >= or ==");
+        return Optional.ofNullable(opposite).map(Order::negated);
     }
 
-    private LinearSum sum() {
-        LinearSum sum = product();
-        while (text.sees("+", "-", "−")) {
-            sum.add(product());
-        }
-        return sum;
-    }
-
-    private LinearSum product() {
-        LinearSum product = signed();
-        while (true) {
-            int start = text.position();
-            if (text.take("^", "**", "²", "³")) {
-                throw text.error(start, "a power is not linear; use only sums of multiples of parameters");
-            } else if (text.take("/")) {
-                product = divide(product, signed(), start);
-            } else if (text.take("*", "×", "·") || (product.isConstant() && text.seesNameOrParenthesis())) {
-                product = multiply(product, signed(), start);
-            } else {
-                return product;
-            }
-        }
-    }
-
-    private LinearSum multiply(LinearSum left, LinearSum right, int position) {
-        if (!left.isConstant() && !right.isConstant()) {
-            throw text.error(position, "a product of parameters is not linear; multiply only by numbers");
-        }
-        return left.times(right);
-    }
-
-    private LinearSum divide(LinearSum left, LinearSum right, int position) {
-        if (!right.isConstant()) {
-            throw text.error(position, "dividing by a parameter is not linear; write a/b <= 2 as a <= 2*b");
-        }
-        if (right.isZero()) {
-            throw text.error(position, "this divides by 0; divide by another number");
-        }
-        return left.over(right);
-    }
-
-    private LinearSum signed() {
-        boolean negative = false;
-        while (true) {
-            if (text.take("-", "−")) {
-                negative = !negative;
-            } else if (!text.take("+")) {
-                return negative ? atom().negated() : atom();
-            }
-        }
-    }
-
-    private LinearSum atom() {
-        return text.operand().orElseGet(this::parenthesized);
-    }
-
-    private LinearSum parenthesized() {
-        int start = text.position();
-        if (!text.take("(")) {
-            throw text.unexpected("a number, a parameter or (");
-        }
-        if (++nesting > MAX_NESTING) {
-            throw text.error(start, "parentheses are nested too deeply; use at most " + MAX_NESTING + " levels");
-        }
-        LinearSum sum = sum();
-        if (!text.take(")")) {
-            throw text.unexpected("+, - or )");
-        }
-        nesting--;
-        return sum;
+    private Formula truth(Term term) {
+        return term.truth().orElseThrow(() -> text.unexpected("+, -, <=, >= or =="));
     }
 }

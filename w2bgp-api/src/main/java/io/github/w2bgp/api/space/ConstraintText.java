@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,10 +20,13 @@ import java.util.stream.Collectors;
 final class ConstraintText {
     private static final int MAX_LENGTH = 50_000;
     private static final int EXCERPT = 60;
+    private static final List<String> KEYWORDS = List.of("and", "or", "implies");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_]++");
 
     private final String text;
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    private final Mentions mentions = new Mentions(this);
+    private Optional<IllegalArgumentException> nonlinearity = Optional.empty();
     private int position;
 
     ConstraintText(String text, Collection<? extends Parameter> parameters) {
@@ -30,6 +36,11 @@ final class ConstraintText {
             throw error(0, "it has " + text.length() + " characters; use at most " + MAX_LENGTH);
         }
         advance(0);
+    }
+
+    /** Returns the parameters that were met so far. */
+    Mentions mentions() {
+        return mentions;
     }
 
     int position() {
@@ -46,7 +57,27 @@ final class ConstraintText {
 
     boolean seesNameOrParenthesis() {
         return sees("(", "'", "\"", "`")
-                || (match(Numbers.DECIMAL).isEmpty() && !match(WORD).isEmpty());
+                || (match(Numbers.DECIMAL).isEmpty()
+                        && !match(WORD).isEmpty()
+                        && (seesDeclaredName() || KEYWORDS.stream().noneMatch(this::seesKeyword)));
+    }
+
+    boolean seesDeclaredName() {
+        return !longest(parameters.keySet()).isEmpty();
+    }
+
+    boolean seesKeyword(String keyword) {
+        return match(WORD).equalsIgnoreCase(keyword);
+    }
+
+    boolean takeKeyword(String keyword) {
+        return seesKeyword(keyword) && takeWord().isPresent();
+    }
+
+    void expect(String symbol, String wanted) {
+        if (!take(symbol)) {
+            throw unexpected(wanted);
+        }
     }
 
     /** Passes the first of the symbols that comes next, if any does. */
@@ -60,31 +91,64 @@ final class ConstraintText {
         return false;
     }
 
-    /** Passes the name or number that comes next, if one does. */
-    Optional<LinearSum> operand() {
+    /** Passes the text in quotes, or the declared name, that comes next. */
+    Optional<String> takeName() {
+        String name = longest(parameters.keySet());
+        return sees("'", "\"", "`")
+                ? Optional.of(quoted())
+                : pass(name.length() > match(Numbers.DECIMAL).length() ? name : "");
+    }
+
+    /** Passes the text in quotes, or one of the choices, or else the word that comes next. */
+    Optional<String> takeValue(List<String> choices) {
+        return sees("'", "\"", "`")
+                ? Optional.of(quoted())
+                : pass(longest(choices)).or(this::takeWord);
+    }
+
+    Optional<String> takeWord() {
+        return pass(match(WORD));
+    }
+
+    OptionalDouble takeNumber() {
         int start = position;
-        if (sees("'", "\"", "`")) {
-            return Optional.of(parameter(quoted(), start));
-        }
-        String name = declaredName();
-        String number = match(Numbers.DECIMAL);
-        if (name.length() > number.length()) {
-            advance(name.length());
-            return Optional.of(parameter(name, start));
-        }
-        if (!number.isEmpty()) {
-            advance(number.length());
-            return Optional.of(LinearSum.of(
-                    Numbers.parse(number).orElseThrow(() -> error(start, "the number is too large; use other units"))));
-        }
+        return pass(match(Numbers.DECIMAL))
+                .map(number -> OptionalDouble.of(Numbers.parse(number)
+                        .orElseThrow(() -> error(start, "the number is too large; use other units"))))
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** Passes a function's name and its opening parenthesis, unless a longer name of a parameter starts here. */
+    Optional<String> takeCall(Predicate<String> isFunction) {
+        int start = position;
         String word = match(WORD);
-        if (word.isEmpty()) {
-            return Optional.empty();
+        if (isFunction.test(word) && longest(parameters.keySet()).length() <= word.length()) {
+            advance(word.length());
+            if (take("(")) {
+                return Optional.of(word);
+            }
         }
-        advance(word.length());
-        throw sees("(")
-                ? error(start, "a function is not linear; use only sums of multiples of parameters")
-                : unknown(word, start);
+        position = start;
+        return Optional.empty();
+    }
+
+    void moveTo(int earlier) {
+        position = earlier;
+    }
+
+    Optional<Parameter> parameter(String name) {
+        return Optional.ofNullable(parameters.get(name));
+    }
+
+    /** Notes where the text is first seen not to be linear. */
+    void notLinear(int at, String problem) {
+        if (nonlinearity.isEmpty()) {
+            nonlinearity = Optional.of(error(at, problem));
+        }
+    }
+
+    Optional<IllegalArgumentException> nonlinearity() {
+        return nonlinearity;
     }
 
     IllegalArgumentException unexpected(String wanted) {
@@ -101,30 +165,21 @@ final class ConstraintText {
                 + (text.codePointCount(0, at) + 1) + ": " + problem);
     }
 
-    private LinearSum parameter(String name, int start) {
-        Parameter parameter = parameters.get(name);
-        if (parameter == null) {
-            throw unknown(name, start);
-        }
-        if (parameter instanceof ChoiceParameter) {
-            throw error(start, "'" + name + "' has choices, which are not numbers; use only numeric parameters");
-        }
-        return LinearSum.of(name);
-    }
-
-    private IllegalArgumentException unknown(String name, int start) {
-        String known = parameters.values().stream()
-                .filter(NumericParameter.class::isInstance)
-                .map(Parameter::name)
-                .collect(Collectors.joining(", "));
+    IllegalArgumentException unknown(String name, int start) {
+        String known = parameters.values().stream().map(Parameter::name).collect(Collectors.joining(", "));
         return error(
                 start,
                 "there is no parameter '" + excerpt(name, 0) + "'; "
                         + (known.isEmpty() ? "declare it first" : "use one of: " + excerpt(known, 0)));
     }
 
-    private String declaredName() {
-        return parameters.keySet().stream()
+    private Optional<String> pass(String next) {
+        advance(next.length());
+        return Optional.of(next).filter(passed -> !passed.isEmpty());
+    }
+
+    private String longest(Collection<String> names) {
+        return names.stream()
                 .filter(name -> text.startsWith(name, position) && !splitsWord(position + name.length()))
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
@@ -165,7 +220,7 @@ final class ConstraintText {
         }
     }
 
-    private static String excerpt(String whole, int around) {
+    static String excerpt(String whole, int around) {
         int from = Math.max(0, around - EXCERPT);
         int to = Math.min(whole.length(), from + 2 * EXCERPT);
         return (from > 0 ? "..." : "") + whole.substring(from, to) + (to < whole.length() ? "..." : "");

@@ -49,12 +49,17 @@ public record ListedParameter(String name, List<Double> values) implements Numer
     public double encode(Object value) {
         double number = Checks.number(this, value) + 0.0;
         int found = Collections.binarySearch(values, number);
-        if (found >= 0 || values.size() == 1) {
-            return Checks.centre(Math.max(found, 0), values.size());
+        if (found >= 0) {
+            return Checks.centre(found, values.size());
+        }
+        if (values.size() == 1) {
+            // One value gives no scale, so the distance grows with the logarithm: twice the value is 0.6 away.
+            double tenths = Checks.tame((number - low()) / (low() == 0 ? 1 : Math.abs(low())) * 10);
+            return 0.5 + Math.copySign(Math.log1p(Math.abs(tenths)), tenths) / 4;
         }
         int below = Math.max(0, Math.min(values.size() - 2, -found - 2));
         double between = (number - values.get(below)) / (values.get(below + 1) - values.get(below));
-        return Checks.centre(below + between, values.size());
+        return Checks.tame(Checks.centre(below + between, values.size()));
     }
 
     @Override

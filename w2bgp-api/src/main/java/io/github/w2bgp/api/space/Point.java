@@ -1,27 +1,37 @@
 package io.github.w2bgp.api.space;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A value for each parameter, in the user's units. Immutable. */
+/** A value for each active parameter, in the user's units. Immutable. */
 public final class Point implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final LinkedHashMap<String, Object> values = new LinkedHashMap<>();
 
     private Point(Map<String, ?> given) {
+        given.forEach((name, value) -> values.put(name, value(value)));
+    }
+
+    /** Returns a value as points hold it. */
+    static Object value(Object given) {
         // Adding zero turns -0.0 into 0.0, so that equal numbers make equal points.
-        given.forEach((name, value) -> values.put(
-                name, value instanceof Number number ? (Object) (number.doubleValue() + 0.0) : value.toString()));
+        return given instanceof Number number ? (Object) (number.doubleValue() + 0.0) : given.toString();
     }
 
     /** Copies values by name. Every number becomes a {@code Double}, and anything else text. */
     public static Point of(Map<String, ?> values) {
         return new Point(values);
+    }
+
+    /** Returns whether the point has a value for a parameter. It has none for one that is inactive. */
+    public boolean has(String name) {
+        return values.containsKey(name);
     }
 
     /** Returns the value of a numeric parameter. */
@@ -36,9 +46,39 @@ public final class Point implements Serializable {
     public int integer(String name) {
         double value = real(name);
         if (value != (int) value) {
-            throw Checks.invalid(name, "the value is " + text(name) + ", which is not an int; use real()");
+            throw Checks.invalid(
+                    name,
+                    "the value is " + text(name) + ", which is not an int; use "
+                            + (value == Math.rint(value) ? "longInteger()" : "real()"));
         }
         return (int) value;
+    }
+
+    /** Returns the value of a parameter that is a whole number within the range of {@code long}. */
+    public long longInteger(String name) {
+        double value = real(name);
+        if (value != Math.rint(value) || Math.abs(value) >= 0x1p63) {
+            throw Checks.invalid(name, "the value is " + text(name) + ", which is not a long; use real()");
+        }
+        return (long) value;
+    }
+
+    /** Returns the value of a boolean parameter, which a point holds as the text {@code true} or {@code false}. */
+    public boolean flag(String name) {
+        if (!SearchSpace.BOOLEAN.contains(text(name))) {
+            throw Checks.invalid(name, "the value is '" + text(name) + "', which is neither true nor false");
+        }
+        return Boolean.parseBoolean(text(name));
+    }
+
+    /** Returns the constant whose {@code toString()} is the value of a parameter with choices. */
+    public <E extends Enum<E>> E choice(String name, Class<E> type) {
+        String choice = choice(name);
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> constant.toString().equals(choice))
+                .findFirst()
+                .orElseThrow(() -> Checks.invalid(
+                        name, "the value is '" + choice + "', which is no constant of " + type.getSimpleName()));
     }
 
     /** Returns the value of a parameter with choices. */

@@ -1,4 +1,4 @@
-/** What may be varied: parameters, the constraints between them, and their values. */
+/** What may be varied: parameters, their conditions, the constraints between them, candidates, and points. */
 @NullMarked
 package io.github.w2bgp.api.space;
 

@@ -77,7 +77,7 @@ class ConstraintTest {
             a b <= 1           | 3  | found 'b'
             a <= 1 000         | 8  | found '000'
             a <= 0,5           | 7  | write decimals with a point
-            (a + b <= 1        | 8  | expected +, - or )
+            (a + b <= 1        | 12 | expected +, - or )
             a <=               | 5  | expected a number
             'a <= 1            | 1  | never closed
             a - a <= 1         | 7  | no parameter is left

@@ -10,9 +10,13 @@ import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.text.Columns;
 import io.github.w2bgp.study.text.Words;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -125,19 +129,71 @@ public final class Definition {
         return sourceOf(trial).equals(sources.get(0).name());
     }
 
+    /**
+     * Reads some values by name: numbers, text or booleans. They may lie outside the bounds.
+     *
+     * @throws IllegalArgumentException if a name is no parameter's, or a value is not of its kind
+     */
+    public Point values(Map<String, ?> given) {
+        return new Edits(space).values(given);
+    }
+
+    /**
+     * Reads a whole point, as {@link #values} reads its values.
+     *
+     * @throws IllegalArgumentException also if an active parameter has no value, or an inactive one has
+     */
+    public Point point(Map<String, ?> given) {
+        return point(Point.of(Map.of()), given);
+    }
+
+    /**
+     * Returns a point with some values changed, and without those of its own that this makes inactive.
+     *
+     * @throws IllegalArgumentException as {@link #point(Map)} does
+     */
+    public Point point(Point base, Map<String, ?> changes) {
+        Map<String, Object> values = new LinkedHashMap<>(base.asMap());
+        values.putAll(values(changes).asMap());
+        Point point = space.normalize(Point.of(values));
+        for (String name : changes.keySet()) {
+            if (!point.has(name)) {
+                throw new IllegalArgumentException("parameter " + Words.quote(name)
+                        + " has a value, but is active only where "
+                        + space.conditions(name).stream().map(Object::toString).collect(Collectors.joining(", and "))
+                        + "; leave it out");
+            }
+        }
+        return point;
+    }
+
     /** Says, column by column, where a point leaves the bounds, steps or constraints that suggestions keep to. */
     public List<String> departures(Point point) {
+        Point active = space.normalize(point);
         Stream<String> values = space.parameters().stream()
-                .filter(parameter -> !parameter.contains(point.get(parameter.name())))
-                .map(parameter -> "column " + Words.quote(parameter.name()) + ": " + point.text(parameter.name())
+                .filter(parameter -> active.has(parameter.name()) && !isDeclared(parameter, active))
+                .map(parameter -> "column " + Words.quote(parameter.name()) + ": " + active.text(parameter.name())
                         + " is outside the study's " + Words.describe(parameter));
-        Stream<String> constraints = space.constraints().stream()
-                .filter(constraint -> !constraint.holds(point))
-                .map(constraint -> "columns "
-                        + Words.list(constraint.coefficients().keySet().stream()
-                                .map(Words::quote)
-                                .toList()) + ": the constraint " + constraint + " does not hold");
-        return Stream.concat(values, constraints).toList();
+        Stream<String> linear = space.constraints().stream()
+                .filter(constraint -> !constraint.holds(active))
+                .map(constraint -> broken(constraint, constraint.coefficients().keySet()));
+        Stream<String> general = space.generalConstraints().stream()
+                .filter(constraint -> !constraint.holds(active))
+                .map(constraint -> broken(constraint, constraint.names()));
+        return Stream.of(values, linear, general).flatMap(lines -> lines).toList();
+    }
+
+    private boolean isDeclared(Parameter parameter, Point point) {
+        return parameter.contains(point.get(parameter.name()))
+                || space.retired(parameter.name()).contains(point.text(parameter.name()));
+    }
+
+    private static String broken(Object constraint, Collection<String> names) {
+        return (names.isEmpty()
+                        ? ""
+                        : "columns "
+                                + Words.list(names.stream().map(Words::quote).toList()) + ": ") + "the constraint "
+                + constraint + " does not hold";
     }
 
     /**
@@ -146,16 +202,21 @@ public final class Definition {
      * @throws IllegalArgumentException if its parameters, one of its values or its source does not belong
      */
     public void check(Trial trial) {
-        Set<String> given = trial.point().asMap().keySet();
-        List<String> names = parameterNames();
-        if (!given.equals(Set.copyOf(names))) {
-            throw new IllegalArgumentException(
-                    "its parameters are " + Words.list(given) + ", and the study's are " + Words.list(names));
-        }
-        space.encode(trial.point());
+        adopt(trial);
+    }
+
+    /**
+     * Returns a trial as this study reads it, whatever the study was like when it was stored: with the {@code before}
+     * value of a parameter that was added since, and without the values of those that are inactive.
+     *
+     * @throws IllegalArgumentException if it has no place; the message names the key that would give it one
+     */
+    public Trial adopt(Trial trial) {
+        Point point = new Edits(space).adopt(trial.point());
         if (sources.stream().noneMatch(source -> source.name().equals(sourceOf(trial)))) {
             throw new IllegalArgumentException("the study has no source " + Words.quote(trial.source()));
         }
+        return point.equals(trial.point()) ? trial : trial.withPoint(point);
     }
 
     @Override

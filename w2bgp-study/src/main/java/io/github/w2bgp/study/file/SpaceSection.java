@@ -1,6 +1,7 @@
 package io.github.w2bgp.study.file;
 
 import io.github.w2bgp.api.space.ChoiceParameter;
+import io.github.w2bgp.api.space.Condition;
 import io.github.w2bgp.api.space.ListedParameter;
 import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.api.space.Parameter;
@@ -8,60 +9,157 @@ import io.github.w2bgp.api.space.RealParameter;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.SteppedParameter;
 import io.github.w2bgp.study.text.Columns;
+import io.github.w2bgp.study.text.Words;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reads {@code parameters} and {@code constraints}. */
+/** Reads {@code parameters}, {@code constraints}, {@code first} and {@code candidates}. */
 public final class SpaceSection {
+    private static final List<String> KINDS = List.of("choices", "values", "boolean");
+    private static final List<String> RANGE = List.of("low", "high", "log", "integer", "step");
+    private static final List<String> TRAITS = List.of("when", "fixed", "per", "retired", "before");
+
     private SpaceSection() {}
 
     public static SearchSpace read(Node root) {
-        SearchSpace.Builder space = SearchSpace.builder();
-        Node parameters = root.require("parameters", "{temperature: {low: 20, high: 90}}");
-        parameters.members().forEach((name, node) -> {
-            Parameter parameter = parameter(name, node);
-            node.check(() -> {
-                Columns.check(name);
-                return space.add(parameter);
-            });
-        });
-        SearchSpace unconstrained = parameters.check(space::build);
-        return root.find("constraints").map(node -> constrain(space, node)).orElse(unconstrained);
+        return read(root, Path.of(""));
     }
 
-    private static SearchSpace constrain(SearchSpace.Builder space, Node constraints) {
-        for (Node constraint : constraints.oneOrMore()) {
+    /** Reads the space, with its table of candidates relative to a folder. */
+    public static SearchSpace read(Node root, Path folder) {
+        SearchSpace.Builder builder = SearchSpace.builder();
+        Node parameters = root.require("parameters", "{temperature: {low: 20, high: 90}}");
+        parameters.members().forEach((name, node) -> declare(builder, name, node));
+        SearchSpace plain = parameters.check(builder::build);
+        parameters.members().forEach((name, node) -> describe(builder, plain, name, node));
+        SearchSpace space = build(builder, parameters);
+        for (Node constraint : list(root, "constraints")) {
             String text = constraint.text();
-            constraint.check(() -> space.constraint(text));
+            constraint.check(() -> builder.constraint(text));
         }
-        return constraints.check(space::build);
+        for (Node first : list(root, "first")) {
+            Map<String, Object> values = new LinkedHashMap<>();
+            first.members().forEach((name, node) -> values.put(name, value(space, name, node)));
+            first.check(() -> builder.first(values));
+        }
+        return build(builder, root);
+    }
+
+    /** Builds the space, and moves a complaint to the line of the parameter or first point that it is about. */
+    private static SearchSpace build(SearchSpace.Builder builder, Node scope) {
+        try {
+            return builder.build();
+        } catch (IllegalArgumentException refused) {
+            String message = String.valueOf(refused.getMessage());
+            Map<String, Node> places = new LinkedHashMap<>();
+            scope.members().forEach((name, node) -> places.put("parameter '" + name + "': ", node));
+            List<Node> first = scope.key().isEmpty() ? list(scope, "first") : List.of();
+            for (int i = 0; i < first.size(); i++) {
+                places.put("first point " + (i + 1) + ": ", first.get(i));
+            }
+            throw places.entrySet().stream()
+                    .filter(place -> message.startsWith(place.getKey()))
+                    .map(place -> place.getValue()
+                            .error(message.substring(place.getKey().length())))
+                    .findFirst()
+                    .orElseGet(() -> scope.find("candidates").orElse(scope).error(message));
+        }
+    }
+
+    private static List<Node> list(Node parent, String key) {
+        return parent.find(key).map(Node::oneOrMore).orElse(List.of());
+    }
+
+    private static void declare(SearchSpace.Builder space, String name, Node node) {
+        if (!node.isMapping()) {
+            throw node.expected("{low: 0, high: 1}, {values: [1, 2, 5]}, {choices: [a, b]} or {boolean: true}");
+        }
+        node.allow(Stream.of(RANGE, KINDS, TRAITS).flatMap(List::stream).toArray(String[]::new));
+        node.check(() -> {
+            Columns.check(name);
+            return name;
+        });
+        if (node.find("boolean").map(Node::flag).orElse(false)) {
+            only(node, "boolean");
+            node.check(() -> space.bool(name));
+        } else {
+            Parameter parameter = parameter(name, node);
+            node.check(() -> space.add(parameter));
+        }
+    }
+
+    private static void describe(SearchSpace.Builder space, SearchSpace plain, String name, Node node) {
+        node.find("retired").ifPresent(retired -> {
+            Object[] choices =
+                    retired.oneOrMore().stream().map(SpaceSection::choice).toArray();
+            retired.check(() -> space.retired(name, choices));
+        });
+        node.find("when")
+                .ifPresent(when ->
+                        when.members().forEach((parent, test) -> space.when(name, condition(plain, parent, test))));
+        node.find("fixed").ifPresent(fixed -> space.fixed(name, value(plain, name, fixed)));
+        node.find("before").ifPresent(before -> space.before(name, value(plain, name, before)));
+        node.find("per").map(per -> per.oneOf(List.of("batch"))).ifPresent(batch -> space.perBatch(name));
+    }
+
+    private static Condition condition(SearchSpace space, String parent, Node test) {
+        if (!test.isMapping()) {
+            Object[] values = test.oneOrMore().stream()
+                    .map(one -> value(space, parent, one))
+                    .toArray();
+            return test.check(() -> Condition.is(parent, values));
+        }
+        parameter(space, parent, test.allow("min", "max"));
+        double min = test.find("min").map(Node::number).orElse(Double.NEGATIVE_INFINITY);
+        double max = test.find("max").map(Node::number).orElse(Double.POSITIVE_INFINITY);
+        return test.check(() -> Condition.between(parent, min, max));
+    }
+
+    /** Reads a value of the kind that the named parameter has. */
+    private static Object value(SearchSpace space, String name, Node node) {
+        if (parameter(space, name, node) instanceof ChoiceParameter) {
+            return space.isBoolean(name) ? (Object) node.flag() : node.text();
+        }
+        return node.number();
+    }
+
+    private static Parameter parameter(SearchSpace space, String name, Node where) {
+        if (space.indexOf(name) < 0) {
+            throw where.error("there is no such parameter; "
+                    + Words.remedy(
+                            name,
+                            space.parameters().stream().map(Parameter::name).toList()));
+        }
+        return space.parameters().get(space.indexOf(name));
     }
 
     private static Parameter parameter(String name, Node node) {
-        if (!node.isMapping()) {
-            throw node.expected("{low: 0, high: 1}, {values: [1, 2, 5]} or {choices: [a, b]}");
-        }
-        node.allow("low", "high", "log", "integer", "step", "values", "choices");
         if (node.find("choices").isPresent()) {
-            List<String> choices =
-                    only(node, "choices").map(SpaceSection::choice).toList();
+            List<String> choices = only(node, "choices").items().stream()
+                    .map(SpaceSection::choice)
+                    .toList();
             return node.check(() -> new ChoiceParameter(name, choices));
         }
         if (node.find("values").isPresent()) {
-            List<Double> values = only(node, "values").map(SpaceSection::value).toList();
+            List<Double> values = only(node, "values").items().stream()
+                    .map(SpaceSection::value)
+                    .toList();
             return node.check(() -> new ListedParameter(name, values));
         }
         return range(name, node);
     }
 
-    private static Stream<Node> only(Node node, String key) {
+    private static Node only(Node node, String key) {
         node.members().forEach((other, member) -> {
-            if (!other.equals(key)) {
+            if (!other.equals(key) && !TRAITS.contains(other)) {
                 throw member.error("cannot stand beside '" + key + "'; remove one of the two");
             }
         });
-        return node.require(key, "[1, 2]").items().stream();
+        return node.require(key, "[1, 2]");
     }
 
     private static String choice(Node node) {

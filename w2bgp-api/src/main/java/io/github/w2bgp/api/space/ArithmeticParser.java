@@ -1,0 +1,215 @@
+package io.github.w2bgp.api.space;
+
+import io.github.w2bgp.api.space.Expression.Factor;
+import io.github.w2bgp.api.space.Formula.Order;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of a constraint by recursive descent. Not thread-safe.
+ *
+ * <pre>{@code
+ * sum     = product (("+" | "-") product)*
+ * product = signed (("*" | "/" | "%") signed | signed)*     "*" may be left out only after a constant, as in "2 x"
+ * signed  = ("+" | "-")* atom ("^" signed)?
+ * atom    = name | number | "pi" | function "(" sum ("," sum)* ")" | "(" implication ")"
+ * }</pre>
+ */
+final class ArithmeticParser {
+    private static final int MAX_NESTING = 50;
+    private static final String NONZERO = "nonzero";
+
+    private final ConstraintText text;
+    private final Supplier<Term> implication;
+    private int nesting;
+
+    ArithmeticParser(ConstraintText text, Supplier<Term> implication) {
+        this.text = text;
+        this.implication = implication;
+    }
+
+    Term sum() {
+        List<Term> terms = new ArrayList<>(List.of(product()));
+        while (text.sees("+", "-", "−")) {
+            terms.add(product());
+        }
+        return Term.sum(terms);
+    }
+
+    private Term product() {
+        Term first = signed();
+        List<Factor> factors = new ArrayList<>(List.of(new Factor(first.expression(), false)));
+        LinearSum linear = first.linear();
+        while (true) {
+            int start = text.position();
+            boolean divides = text.take("/");
+            if (!divides
+                    && !text.take("*", "×", "·")
+                    && !(linear != null && linear.isConstant() && text.seesNameOrParenthesis())) {
+                Term product = factors.size() == 1 ? first : new Term(new Expression.Product(factors), linear);
+                return text.take("%") ? remainder(product, start) : product;
+            }
+            Term next = signed();
+            factors.add(new Factor(next.expression(), divides));
+            linear = divides ? divide(linear, next, start) : multiply(linear, next, start);
+        }
+    }
+
+    private Term remainder(Term dividend, int start) {
+        Term remainder = apply(MathFunction.MOD, List.of(dividend, signed()), start, "a remainder");
+        if (text.sees("*", "/", "%")) {
+            throw text.error(text.position(), "the order is unclear; put the remainder in parentheses");
+        }
+        return remainder;
+    }
+
+    private @Nullable LinearSum multiply(@Nullable LinearSum left, Term right, int position) {
+        if (left != null && right.linear() != null && (left.isConstant() || right.isConstant())) {
+            return left.times(right.linear());
+        }
+        text.notLinear(position, "a product of parameters is not linear; multiply only by numbers");
+        return null;
+    }
+
+    private @Nullable LinearSum divide(@Nullable LinearSum left, Term right, int position) {
+        if (right.linear() != null && right.linear().isZero()) {
+            throw text.error(position, "this divides by 0; divide by another number");
+        }
+        if (left != null && right.linear() != null && right.isConstant()) {
+            return left.over(right.linear());
+        }
+        text.notLinear(position, "dividing by a parameter is not linear; write a/b <= 2 as a <= 2*b");
+        return null;
+    }
+
+    private Term signed() {
+        boolean negative = false;
+        while (true) {
+            if (text.take("-", "−")) {
+                negative = !negative;
+            } else if (!text.take("+")) {
+                return negative ? power().negated() : power();
+            }
+        }
+    }
+
+    private Term power() {
+        Term base = atom();
+        int start = text.position();
+        Term exponent = text.take("^", "**")
+                ? nested(start, this::signed)
+                : text.take("²") ? Term.of(2) : text.take("³") ? Term.of(3) : null;
+        return exponent == null ? base : apply(MathFunction.POW, List.of(base, exponent), start, "a power");
+    }
+
+    private Term atom() {
+        int start = text.position();
+        Optional<String> function = text.takeCall(word ->
+                word.equalsIgnoreCase(NONZERO) || MathFunction.named(word).isPresent());
+        if (function.isPresent()) {
+            return nested(start, () -> call(function.get(), start));
+        }
+        Optional<String> name = text.takeName();
+        if (name.isPresent()) {
+            return parameter(name.get(), start);
+        }
+        OptionalDouble number = text.takeNumber();
+        if (number.isPresent() || text.takeKeyword("pi")) {
+            return Term.of(number.orElse(Math.PI));
+        }
+        if (text.take("(")) {
+            Term inner = nested(start, implication);
+            text.expect(")", "+, - or )");
+            return inner;
+        }
+        String word = text.takeWord().orElseThrow(() -> text.unexpected("a number, a parameter or ("));
+        throw text.sees("(")
+                ? text.error(start, "there is no such function; use " + NONZERO + " or one of " + functions())
+                : text.unknown(word, start);
+    }
+
+    private Term parameter(String name, int start) {
+        Parameter parameter = text.parameter(name).orElseThrow(() -> text.unknown(name, start));
+        int slot = text.mentions().use(parameter);
+        if (!(parameter instanceof ChoiceParameter choice)) {
+            return new Term(new Expression.Variable(slot), LinearSum.of(name));
+        }
+        String problem = "'" + name + "' has choices, which are not numbers; ";
+        if (!choice.choices().equals(SearchSpace.BOOLEAN)) {
+            throw text.error(
+                    start,
+                    problem + "compare it with one, as in " + name + " == '"
+                            + choice.choices().get(0) + "'");
+        }
+        text.notLinear(start, problem + "use only numeric parameters");
+        return Term.of(new Formula.Membership(slot, Set.of("true"), true));
+    }
+
+    private Term call(String name, int start) {
+        Optional<MathFunction> function = MathFunction.named(name);
+        List<Term> arguments = new ArrayList<>();
+        do {
+            int mark = text.mentions().mark();
+            Term argument = sum();
+            arguments.add(function.isPresent() ? argument : nonzero(argument, mark, start));
+        } while (text.take(","));
+        text.expect(")", "+, -, a comma or )");
+        if (function.isEmpty()) {
+            return Term.sum(arguments);
+        }
+        int arity = function.get().arity();
+        if (arity > 0 && arguments.size() != arity) {
+            throw text.error(start, name + " has " + arguments.size() + " arguments; it takes " + arity);
+        }
+        return apply(function.get(), arguments, start, "a function");
+    }
+
+    private Term nonzero(Term argument, int mark, int start) {
+        text.notLinear(start, "a count is not linear; use only sums of multiples of parameters");
+        if (argument.truth().isEmpty() && argument.expression().depth() > 0) {
+            throw text.error(start, "what " + NONZERO + " counts holds a comparison or count; take that out");
+        }
+        LinearSum sum = argument.linear();
+        Constraint zero = sum != null && !sum.isConstant() && sum.fitsDoubles()
+                ? sum.comparedWithZero(Constraint.Relation.EQUAL)
+                : null;
+        return Term.of(argument.truth()
+                .orElseGet(() -> text.mentions()
+                        .comparison(
+                                argument.expression(), Order.EQUAL.negated(), new Expression.Constant(0), mark, zero)));
+    }
+
+    /** Works a function of numbers out at once, so that {@code a <= 10^-3} stays linear. */
+    private Term apply(MathFunction function, List<Term> arguments, int start, String what) {
+        Expression application = new Expression.Application(
+                function, arguments.stream().map(Term::expression).toList());
+        if (!arguments.stream().allMatch(Term::isConstant)) {
+            text.notLinear(start, what + " is not linear; use only sums of multiples of parameters");
+            return new Term(application, null);
+        }
+        double value = application.value(text.mentions().anyValues());
+        if (!Double.isFinite(value)) {
+            throw text.error(start, "this is " + value + "; it must be a finite number");
+        }
+        return Term.of(value);
+    }
+
+    private Term nested(int start, Supplier<Term> inner) {
+        if (++nesting > MAX_NESTING) {
+            throw text.error(start, "parentheses are nested too deeply; use at most " + MAX_NESTING + " levels");
+        }
+        Term term = inner.get();
+        nesting--;
+        return term;
+    }
+
+    private static String functions() {
+        return Arrays.toString(MathFunction.values());
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.w2bgp.api.space;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a candidate by its coordinates. Of rows with the same coordinates, the first stands for all. Immutable. */
+final class CandidateIndex {
+    /** A row and its coordinates, which alone decide equality. */
+    record Entry(double[] unit, int row) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Entry entry && Arrays.equals(unit, entry.unit);
+        }
+
+        // The centres of cells have few bits set, and collide under Arrays.hashCode.
+        @Override
+        public int hashCode() {
+            long hash = 0;
+            for (double coordinate : unit) {
+                hash = (Long.rotateLeft(hash, 29) ^ Double.doubleToLongBits(coordinate)) * 0x9E3779B97F4A7C15L;
+            }
+            return Long.hashCode(hash);
+        }
+    }
+
+    private final Candidates candidates;
+    private final Encoding encoding;
+    private final int[] columns;
+    private final Map<Entry, Entry> entries = new LinkedHashMap<>();
+
+    CandidateIndex(Candidates candidates, Encoding encoding) {
+        this.candidates = candidates;
+        this.encoding = encoding;
+        columns = encoding.declarations().stream()
+                .mapToInt(declaration -> candidates.parameters().indexOf(declaration.name()))
+                .toArray();
+        for (int row = 0; row < candidates.size(); row++) {
+            try {
+                Entry entry = new Entry(encoding.encode(values(row)), row);
+                entries.putIfAbsent(entry, entry);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("candidate " + (row + 1) + ": " + e.getMessage(), e);
+            }
+        }
+    }
+
+    Candidates candidates() {
+        return candidates;
+    }
+
+    Stream<Entry> entries() {
+        return entries.keySet().stream();
+    }
+
+    OptionalInt rowAt(double[] unit) {
+        Entry entry = entries.get(new Entry(unit, -1));
+        return entry == null ? OptionalInt.empty() : OptionalInt.of(entry.row());
+    }
+
+    /** Returns a row's value for each parameter, or null where it is inactive. */
+    @Nullable
+    Object[] values(int row) {
+        return encoding.complete(i -> {
+            Object value = candidates.value(row, columns[i]);
+            Declaration declaration = encoding.declarations().get(i);
+            return value instanceof Double && declaration.parameter() instanceof ChoiceParameter
+                    ? declaration.typed(value)
+                    : value;
+        });
+    }
+}

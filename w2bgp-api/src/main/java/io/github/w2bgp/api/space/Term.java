@@ -1,0 +1,62 @@
+package io.github.w2bgp.api.space;
+
+import io.github.w2bgp.api.space.Expression.Count;
+import io.github.w2bgp.api.space.Expression.Factor;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the parser makes of a piece of a constraint.
+ *
+ * @param linear the same number as a linear sum, if it is one
+ */
+record Term(Expression expression, @Nullable LinearSum linear) {
+    static Term of(double number) {
+        return new Term(new Expression.Constant(number), LinearSum.of(number));
+    }
+
+    static Term of(Formula formula) {
+        return new Term(new Count(List.of(formula)), null);
+    }
+
+    /** Returns the sum. Counts add up to a count, so that the search still sees a cardinality constraint. */
+    static Term sum(List<Term> terms) {
+        if (terms.size() == 1) {
+            return terms.get(0);
+        }
+        List<Expression> expressions = terms.stream().map(Term::expression).toList();
+        if (expressions.stream().allMatch(Count.class::isInstance)) {
+            return new Term(
+                    new Count(expressions.stream()
+                            .flatMap(count -> ((Count) count).formulas().stream())
+                            .toList()),
+                    null);
+        }
+        LinearSum sum = LinearSum.of(0);
+        for (Term term : terms) {
+            if (term.linear == null) {
+                return new Term(new Expression.Sum(expressions), null);
+            }
+            sum.add(term.linear);
+        }
+        return new Term(new Expression.Sum(expressions), sum);
+    }
+
+    boolean isConstant() {
+        return linear != null && linear.isConstant();
+    }
+
+    Optional<Formula> truth() {
+        return expression instanceof Count count && count.formulas().size() == 1
+                ? Optional.of(count.formulas().get(0))
+                : Optional.empty();
+    }
+
+    Term negated() {
+        return new Term(
+                new Expression.Product(
+                        List.of(new Factor(new Expression.Constant(-1), false), new Factor(expression, false))),
+                linear == null ? null : linear.negated());
+    }
+}
