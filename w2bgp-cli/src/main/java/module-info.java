@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.w2bgp.cli {
     requires io.github.w2bgp.federation;
+    requires io.github.w2bgp.json;
     requires io.github.w2bgp.report;
     requires io.github.w2bgp.study;
     requires de.siegmar.fastcsv;

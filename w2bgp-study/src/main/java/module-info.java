@@ -22,6 +22,11 @@ module io.github.w2bgp.study {
     exports io.github.w2bgp.study.sheet to
             io.github.w2bgp.cli,
             io.github.w2bgp.service;
+    exports io.github.w2bgp.study.status to
+            io.github.w2bgp.cli,
+            io.github.w2bgp.service;
+    exports io.github.w2bgp.study.file to
+            io.github.w2bgp.service;
     exports io.github.w2bgp.study.text to
             io.github.w2bgp.cli,
             io.github.w2bgp.service;

@@ -1,6 +1,7 @@
 package io.github.w2bgp.cli;
 
 import io.github.w2bgp.cli.common.FileFaults;
+import io.github.w2bgp.core.AlreadyRecordedException;
 import io.github.w2bgp.study.text.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -59,6 +60,8 @@ final class Errors {
             err.println(line("out of memory; allow more, as with JAVA_OPTS=-Xmx8g"));
         } else if (fault instanceof IOException unwritten) {
             err.println(line(FileFaults.describe(unwritten)));
+        } else if (fault instanceof AlreadyRecordedException) {
+            err.println(line(fault.getMessage() + ", with --replace"));
         } else {
             err.println(line(fault instanceof Error || fault.getMessage() == null ? fault : fault.getMessage()));
         }

@@ -1,15 +1,16 @@
 package io.github.w2bgp.study;
 
 import io.github.w2bgp.api.space.SearchSpace;
-import io.github.w2bgp.core.Goal;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.core.run.StoppingRules;
+import io.github.w2bgp.log.Loggers;
 import io.github.w2bgp.study.command.CommandEvaluator;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.file.Node;
 import io.github.w2bgp.study.file.OptimizerSection;
+import io.github.w2bgp.study.file.OutcomesSection;
 import io.github.w2bgp.study.file.SourcesSection;
 import io.github.w2bgp.study.file.SpaceSection;
 import io.github.w2bgp.study.file.Yaml;
@@ -20,7 +21,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.slf4j.LoggerFactory;
 
 /** A study as its YAML file describes it. Immutable. */
 public final class StudyFile {
@@ -46,6 +46,7 @@ public final class StudyFile {
         root.allow(
                 "$schema",
                 "objective",
+                "outcomes",
                 "parameters",
                 "constraints",
                 "budget",
@@ -58,18 +59,13 @@ public final class StudyFile {
                 "optimizer",
                 "name",
                 "lease");
-        Node objective =
-                root.require("objective", "{goal: maximize}").allow("name", "goal", "command", "timeout", "noisy");
-        Goal goal = objective.require("goal", "maximize").oneOf(List.of(Goal.values()));
-        Optional<String> column = objective.find("name").map(Node::text);
+        Node objective = root.require("objective", "{goal: maximize}")
+                .allow("name", "goal", "match", "min", "max", "reference", "command", "timeout", "noisy");
         SearchSpace space = SpaceSection.read(root);
         sources =
                 new SourcesSection(root, objective, space, path.toAbsolutePath().resolveSibling(""));
 
-        definition = objective
-                .check(() -> column.map(named -> Definition.of(space, goal, named))
-                        .orElseGet(() -> Definition.of(space, goal)))
-                .withSources(sources.sources());
+        definition = new OutcomesSection(root, objective, space).definition().withSources(sources.sources());
         constraints = root.find("constraints");
         optimizer = new OptimizerSection(root);
         name = root.find("name").map(Node::text).orElse(stem(path));
@@ -96,10 +92,22 @@ public final class StudyFile {
         byte[] bytes = TextFiles.read(path, MAX_MEBIBYTES);
         Optional<Charset> encoding = TextFiles.unicode(bytes);
         if (encoding.isEmpty()) {
-            LoggerFactory.getLogger(StudyFile.class)
+            Loggers.of(StudyFile.class)
                     .warn("{} is not Unicode, so it is read as {}; save it as UTF-8", path, TextFiles.LEGACY);
         }
-        String text = TextFiles.decode(bytes, encoding.orElse(TextFiles.LEGACY));
+        return parse(path, TextFiles.decode(bytes, encoding.orElse(TextFiles.LEGACY)));
+    }
+
+    /**
+     * Checks a study's YAML or JSON as if it were the file at a path, which is neither read nor written.
+     *
+     * @throws IllegalArgumentException if it is wrong; the message gives the line, key and remedy
+     */
+    public static StudyFile parse(Path path, String text) {
+        if (text.length() > MAX_MEBIBYTES << 20) {
+            throw new IllegalArgumentException(
+                    path + ": the study is larger than the limit of " + MAX_MEBIBYTES + " MiB");
+        }
         return new StudyFile(path, Yaml.parse(path.toString(), text));
     }
 

@@ -42,7 +42,7 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
                     + Numbers.format(trial.value().getAsDouble());
         } else {
             lastWithoutResult = Optional.of(trial);
-            outcome = trial.state() + " (" + summary(trial.reason()) + ")";
+            outcome = trial.state() + " (" + TrialText.reason(trial) + ")";
         }
         eraseBar();
         err.println("[" + spent(progress) + "] trial " + trial.id()
@@ -76,7 +76,7 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
                 + progress.running() + " running, "
                 + Durations.format(Duration.ofSeconds(progress.elapsed().toSeconds()))
                 + progress.best()
-                        .map(best -> ", best " + Status.rounded(best.value().orElseThrow()))
+                        .map(best -> ", best " + TrialText.rounded(best.value().orElseThrow()))
                         .orElse(""));
         err.flush();
     }
@@ -91,13 +91,5 @@ final class ProgressDisplay implements RunListener, AutoCloseable {
     private static String spent(Progress progress) {
         return Numbers.format(progress.spent())
                 + (Double.isFinite(progress.budget()) ? "/" + Numbers.format(progress.budget()) : "");
-    }
-
-    /** Returns a reason's first line, which says what happened, and its last, where programs say why. */
-    static String summary(String reason) {
-        List<String> lines = reason.lines().toList();
-        return lines.size() < 2
-                ? reason
-                : lines.get(0) + ": " + lines.get(lines.size() - 1).strip();
     }
 }

@@ -2,14 +2,20 @@ package io.github.w2bgp.cli.study;
 
 import io.github.w2bgp.core.run.RunResult;
 import io.github.w2bgp.core.run.Runner;
+import io.github.w2bgp.core.run.Stop;
 import io.github.w2bgp.core.run.StoppingRules;
+import io.github.w2bgp.json.Json;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
 import io.github.w2bgp.study.StudyFile;
 import io.github.w2bgp.study.Worker;
 import io.github.w2bgp.study.command.CommandEvaluator;
+import io.github.w2bgp.study.status.StudyStatus;
 import io.github.w2bgp.study.text.Durations;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -76,9 +82,17 @@ public final class RunOptions {
         ProgressDisplay display = new ProgressDisplay(command.getErr(), study.definition());
         RunResult result = evaluate(file, study, display, command.getErr());
         display.checkWorked(result);
-        Status status = new Status(study, result.progress().budget(), Optional.of(result.stop()));
-        command.getOut().println(json ? status.json() : status.text());
+        StudyStatus status = StudyStatus.of(study, result.progress().budget());
+        command.getOut()
+                .println(json ? json(status, result.stop()) : StatusText.of(status, Optional.of(result.stop())));
         return CommandLine.ExitCode.OK;
+    }
+
+    private static String json(StudyStatus status, Stop stop) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        members.put("stop", stop.name().toLowerCase(Locale.ROOT));
+        members.putAll(status.json());
+        return Json.write(members);
     }
 
     @SuppressWarnings("try") // The guard works by being open.

@@ -1,7 +1,9 @@
 package io.github.w2bgp.cli.study;
 
 import io.github.w2bgp.cli.common.StudyCommand;
+import io.github.w2bgp.json.Json;
 import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.status.StudyStatus;
 import java.io.PrintWriter;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -15,7 +17,7 @@ public final class StatusCommand extends StudyCommand {
 
     @Override
     protected void run(Study study, PrintWriter out, PrintWriter err) {
-        Status status = new Status(study, options().file().budget().orElse(Double.POSITIVE_INFINITY), Optional.empty());
-        out.println(json ? status.json() : status.text());
+        StudyStatus status = StudyStatus.of(study, options().file());
+        out.println(json ? Json.write(status.json()) : StatusText.of(status, Optional.empty()));
     }
 }

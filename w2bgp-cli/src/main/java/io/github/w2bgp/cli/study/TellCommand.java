@@ -1,17 +1,17 @@
 package io.github.w2bgp.cli.study;
 
-import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.definition.Definition;
-import io.github.w2bgp.study.text.NumberStyle;
+import io.github.w2bgp.study.status.TrialUpdate;
 import io.github.w2bgp.study.text.Words;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,13 +22,17 @@ public final class TellCommand extends StudyCommand {
     @Parameters(index = "1", paramLabel = "TRIAL", description = "The trial's number.")
     private long id;
 
-    @Parameters(index = "2", arity = "0..1", paramLabel = "VALUE", description = "The result. NaN or inf is a failure.")
-    private Optional<String> value = Optional.empty();
+    @Parameters(
+            index = "2..*",
+            paramLabel = "[NAME=]VALUE",
+            description =
+                    "The result, or outcomes by name; NAME_sem is a standard error. A result of NaN or inf is a failure.")
+    private List<String> values = new ArrayList<>();
 
     @Option(names = "--failed", description = "It gave no result; suggestions will steer away from its point.")
     private boolean failed;
 
-    @Option(names = "--abandoned", description = "It was given up; nothing is held against its point.")
+    @Option(names = "--abandoned", description = "It cannot be done now; it is no failure, and other points come next.")
     private boolean abandoned;
 
     @Option(names = "--reason", paramLabel = "TEXT", description = "Why it failed or was abandoned.")
@@ -45,65 +49,42 @@ public final class TellCommand extends StudyCommand {
 
     @Override
     protected void run(Study study, PrintWriter out, PrintWriter err) {
-        if (Stream.of(value.isPresent(), failed, abandoned)
-                        .filter(given -> given)
-                        .count()
-                != 1) {
+        Definition definition = study.definition();
+        Map<String, String> outcomes = outcomes(definition.objective());
+        if ((failed && abandoned) || (outcomes.isEmpty() && settings.isEmpty() && !failed && !abandoned)) {
             throw new IllegalArgumentException("give one of a VALUE, --failed and --abandoned");
         }
-        if (value.filter(text -> text.startsWith("--")).isPresent()) {
-            throw new IllegalArgumentException(
-                    "unknown option " + Words.quote(value.get()) + "; see 'w2bgp tell --help'");
-        }
-        Trial trial = study.trial(id);
-        Trial ended = ended(trial.withPoint(asRun(trial.point(), study.definition())));
-        err.println("Recorded " + (replace ? study.replace(ended) : tell(study, ended)));
+        Optional<Trial.State> ending =
+                Optional.of(failed ? Trial.State.FAILED : Trial.State.ABANDONED).filter(state -> failed || abandoned);
+        Trial trial = new TrialUpdate(outcomes, ending, reason, settings).tell(study, id, replace);
+        err.println("Recorded " + trial);
         if (!settings.isEmpty()) {
-            study.definition()
-                    .departures(ended.point())
+            definition
+                    .departures(trial.point())
                     .forEach(departure -> err.println("Note: " + departure + "; kept as data"));
         }
+        List<String> lacking = new TrialText(definition).lacking(trial);
+        if (!lacking.isEmpty()) {
+            err.println("Note: it has no " + Words.list(lacking) + " yet; a later tell or import can add that");
+        } else if (trial.state() == Trial.State.PENDING) {
+            err.println("Note: it is pending until it has its " + definition.objective());
+        }
     }
 
-    private Trial tell(Study study, Trial ended) {
-        if (ended.value().isPresent()) {
-            return study.tell(ended, ended.value().getAsDouble());
-        }
-        return abandoned ? study.abandon(ended, ended.reason()) : study.fail(ended, ended.reason());
-    }
-
-    private Trial ended(Trial trial) {
-        if (value.isEmpty()) {
-            String why = reason.orElse("told by hand");
-            return failed ? trial.asFailed(why) : trial.asAbandoned(why);
-        }
-        if (NumberStyle.isNotFinite(value.get())) {
-            return trial.asFailed(reason.orElse("the result is " + value.get()));
-        }
-        if (reason.isPresent()) {
-            throw new IllegalArgumentException("a result keeps no --reason; that goes with --failed or --abandoned");
-        }
-        return trial.withValue(number("the result", value.get()));
-    }
-
-    private Point asRun(Point suggested, Definition definition) {
-        Point point = suggested;
-        for (Map.Entry<String, String> setting : settings.entrySet()) {
-            String name = setting.getKey();
-            if (!definition.parameterNames().contains(name)) {
-                throw new IllegalArgumentException("there is no parameter " + Words.quote(name) + "; "
-                        + Words.remedy(name, definition.parameterNames()));
+    private Map<String, String> outcomes(String objective) {
+        Map<String, String> outcomes = new LinkedHashMap<>();
+        for (String value : values) {
+            if (value.startsWith("--")) {
+                throw new IllegalArgumentException(
+                        "unknown option " + Words.quote(value) + "; see 'w2bgp tell --help'");
             }
-            boolean numeric = suggested.get(name) instanceof Number;
-            point = point.with(name, numeric ? (Object) number(name, setting.getValue()) : setting.getValue());
+            int equals = value.lastIndexOf('=');
+            String name = equals < 0 ? objective : value.substring(0, equals).strip();
+            if (outcomes.put(name, value.substring(equals + 1)) != null) {
+                throw new IllegalArgumentException(
+                        "there are two values for " + Words.quote(name) + "; give each outcome once, as NAME=VALUE");
+            }
         }
-        return point;
-    }
-
-    private static double number(String what, String text) {
-        return NumberStyle.UNKNOWN
-                .read(text)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        what + " is " + Words.quote(text) + "; it must be a number, such as 1250, -0.5 or 3e-4"));
+        return outcomes;
     }
 }

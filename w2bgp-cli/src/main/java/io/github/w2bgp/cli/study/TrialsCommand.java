@@ -1,9 +1,10 @@
 package io.github.w2bgp.cli.study;
 
 import io.github.w2bgp.cli.common.StudyCommand;
+import io.github.w2bgp.json.Json;
 import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.status.TrialJson;
 import io.github.w2bgp.study.table.TableWriter;
-import io.github.w2bgp.study.text.Json;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -59,11 +59,11 @@ class ByHandTest {
         output("ask", study);
         output("tell", study, 1, 4);
         output("tell", study, 1, "4.0");
-        assertThat(refusal("tell", study, 1, 5)).contains("already recorded as 4", "--replace");
+        assertThat(refusal("tell", study, 1, 5)).contains("already recorded: trial 1: 4", "--replace");
         assertThat(refusal("tell", study, 2, 5)).contains("there is no trial 2");
         assertThat(refusal("tell", study, 1, "five")).contains("'five'");
         assertThat(refusal("tell", study, 1, "--fail")).contains("unknown option '--fail'");
-        assertThat(refusal("tell", study, 1, 4, "--reason", "cloudy")).contains("keeps no --reason");
+        assertThat(refusal("tell", study, 1, 4, "--reason", "cloudy")).contains("keeps no reason");
         assertThat(refusal("tell", study, 1, 5, "--failed")).contains("one of");
         assertThat(refusal("tell", study, 1, 5, "--set", "y=1")).contains("no parameter 'y'");
         output("tell", study, 1, 5, "--replace");

@@ -11,14 +11,17 @@ import java.util.Map;
  * @param size how many values it holds, with aliases expanded
  */
 public record Item(int line, Content content, long size) {
-    sealed interface Content {}
+    /** What a value is made of. */
+    public sealed interface Content {}
 
     /** Text as it was written, so that {@code no} and {@code 007} stay what they are. */
-    record Scalar(String text, boolean plain) implements Content {}
+    public record Scalar(String text, boolean plain) implements Content {}
 
-    record Sequence(List<Item> items) implements Content {}
+    /** A list. */
+    public record Sequence(List<Item> items) implements Content {}
 
-    record Mapping(Map<String, Item> members) implements Content {}
+    /** Keys with values, in the order written. */
+    public record Mapping(Map<String, Item> members) implements Content {}
 
     Item at(int otherLine) {
         return new Item(otherLine, content, size);

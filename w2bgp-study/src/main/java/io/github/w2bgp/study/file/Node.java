@@ -33,8 +33,8 @@ public record Node(String file, String key, Item item) {
         try {
             return step.get();
         } catch (IllegalArgumentException refused) {
-            // The key already says which parameter it is.
-            throw error(String.valueOf(refused.getMessage()).replaceFirst("^parameter '[^']*': ", ""));
+            // The key already says which parameter or outcome it is.
+            throw error(String.valueOf(refused.getMessage()).replaceFirst("^(parameter|outcome) '[^']*': ", ""));
         }
     }
 
@@ -44,6 +44,15 @@ public record Node(String file, String key, Item item) {
 
     boolean isMapping() {
         return item.content() instanceof Item.Mapping;
+    }
+
+    boolean isNull() {
+        return item.content() instanceof Item.Scalar scalar && scalar.plain() && NULLS.contains(scalar.text());
+    }
+
+    /** Returns this value or, if it is null, a mapping without keys. */
+    Node orEmpty() {
+        return isNull() ? new Node(file, key, new Item(item.line(), new Item.Mapping(Map.of()), 1)) : this;
     }
 
     Map<String, Node> members() {
@@ -71,10 +80,7 @@ public record Node(String file, String key, Item item) {
 
     /** Returns the value of a key, unless it is absent or null. */
     public Optional<Node> find(String name) {
-        return Optional.ofNullable(members().get(name))
-                .filter(member -> !(member.item.content() instanceof Item.Scalar scalar
-                        && scalar.plain()
-                        && NULLS.contains(scalar.text())));
+        return Optional.ofNullable(members().get(name)).filter(member -> !member.isNull());
     }
 
     public Node require(String name, String example) {

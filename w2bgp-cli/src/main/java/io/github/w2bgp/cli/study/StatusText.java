@@ -1,0 +1,131 @@
+package io.github.w2bgp.cli.study;
+
+import io.github.w2bgp.api.outcome.Outcome;
+import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.core.Outcomes;
+import io.github.w2bgp.core.Posterior;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.core.run.Budget;
+import io.github.w2bgp.core.run.Stop;
+import io.github.w2bgp.study.status.LimitStatus;
+import io.github.w2bgp.study.status.StudyStatus;
+import io.github.w2bgp.study.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Where a study stands, for people. */
+final class StatusText {
+    private static final int SHOWN_OF_FRONT = 30;
+
+    private final StudyStatus status;
+    private final Outcomes outcomes;
+    private final TrialText words;
+    private final List<String> lines = new ArrayList<>();
+
+    private StatusText(StudyStatus status) {
+        this.status = status;
+        outcomes = status.definition().outcomes();
+        words = new TrialText(status.definition());
+    }
+
+    static String of(StudyStatus status, Optional<Stop> stop) {
+        StatusText text = new StatusText(status);
+        stop.ifPresent(why -> text.add("Stopped", why.toString()));
+        text.addTrials();
+        status.limits().forEach(text::addLimit);
+        text.addBest();
+        text.addFront();
+        return String.join(System.lineSeparator(), text.lines);
+    }
+
+    private void add(String label, String text) {
+        lines.add("%-15s%s".formatted(label + ":", text));
+    }
+
+    private void addTrials() {
+        add(
+                "Trials",
+                status.counts().entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey())
+                        .collect(Collectors.joining(", ")));
+        Budget budget = status.budget();
+        if (Double.isFinite(budget.limit())) {
+            add("Budget", Numbers.format(budget.spent(status.trials())) + " of " + Numbers.format(budget.limit()));
+        }
+        status.trials().stream()
+                .filter(trial -> trial.state() == Trial.State.FAILED)
+                .reduce((earlier, later) -> later)
+                .ifPresent(trial -> add("Last failure", "trial " + trial.id() + ": " + TrialText.reason(trial)));
+        for (Outcome outcome : outcomes.all()) {
+            List<Long> lacking = status.trials().stream()
+                    .filter(trial -> words.lacking(trial).contains(outcome.name()))
+                    .map(Trial::id)
+                    .toList();
+            if (!lacking.isEmpty()) {
+                add(
+                        "Not known",
+                        outcome.name() + " of trial" + (lacking.size() > 1 ? "s " : " ") + Words.list(lacking));
+            }
+        }
+    }
+
+    private void addLimit(LimitStatus limit) {
+        String fared = limit.nearest()
+                .map(nearest -> "never met in " + Words.count(limit.measured(), "trial") + "; the nearest is "
+                        + TrialText.rounded(nearest))
+                .orElse("met by " + limit.met() + " of " + Words.count(limit.measured(), "trial")
+                        + (limit.binds() ? "; it binds: a better trial lies beyond it" : ""));
+        add("Limit", TrialText.limits(limit.outcome()) + ": " + (limit.measured() == 0 ? "not measured yet" : fared));
+    }
+
+    private void addBest() {
+        boolean hasResults = status.trials().stream()
+                .anyMatch(trial ->
+                        trial.value().isPresent() && status.definition().isGroundTruth(trial));
+        Optional<Trial> best = status.best();
+        add(
+                "Best observed",
+                best.map(this::describe)
+                        .orElse(hasResults ? "none: no trial is known to be within the limits" : "none yet"));
+        best.ifPresent(this::addSettings);
+        status.modelBest().ifPresent(this::addModelBest);
+    }
+
+    private void addModelBest(Posterior.Estimate estimate) {
+        Trial trial = estimate.trial();
+        String expected = TrialText.rounded(estimate.prediction().mean()) + " expected (deviation "
+                + TrialText.rounded(estimate.prediction().deviation()) + ")";
+        if (status.best().map(Trial::point).equals(Optional.of(trial.point()))) {
+            add("Model's best", "the same point; " + expected);
+        } else {
+            add("Model's best", expected + "; observed " + describe(trial));
+            addSettings(trial);
+        }
+    }
+
+    private void addFront() {
+        List<Trial> front = status.front();
+        if (outcomes.objectives().size() == 1 || front.isEmpty()) {
+            return;
+        }
+        add("Front", Words.count(front.size(), "trial") + " that no other beats in every objective");
+        int shown = Math.min(front.size(), SHOWN_OF_FRONT);
+        for (int i = 0; i < shown; i++) {
+            Trial trial = front.get(shown == 1 ? 0 : i * (front.size() - 1) / (shown - 1));
+            lines.add("  trial " + trial.id() + ": " + words.roundedOutcomes(trial) + " at " + trial.point());
+        }
+        if (shown < front.size()) {
+            lines.add("  and " + (front.size() - shown) + " between these; --json lists all");
+        }
+    }
+
+    private String describe(Trial trial) {
+        return words.outcomes(trial) + " in trial " + trial.id();
+    }
+
+    private void addSettings(Trial trial) {
+        words.settings(trial).forEach(setting -> lines.add("  " + setting));
+    }
+}

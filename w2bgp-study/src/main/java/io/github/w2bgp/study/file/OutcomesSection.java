@@ -1,0 +1,67 @@
+package io.github.w2bgp.study.file;
+
+import io.github.w2bgp.api.outcome.Outcome;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.core.Goal;
+import io.github.w2bgp.core.Outcomes;
+import io.github.w2bgp.study.definition.Definition;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** Reads what {@code objective} and {@code outcomes} say is measured, and what is wanted of each. */
+public final class OutcomesSection {
+    private static final String DEFAULT_NAME = "value";
+
+    private Definition definition;
+
+    public OutcomesSection(Node root, Node objective, SearchSpace space) {
+        if (objective.find("match").isEmpty()) {
+            objective.require("goal", "maximize");
+        }
+        Outcome first = outcome(objective.find("name").map(Node::text).orElse(DEFAULT_NAME), objective);
+        definition = objective.check(() -> Definition.of(space, Outcomes.of(first)));
+        root.find("outcomes").map(Node::members).orElse(Map.of()).forEach(this::add);
+    }
+
+    /** Returns the study without its sources. */
+    public Definition definition() {
+        return definition;
+    }
+
+    private void add(String name, Node written) {
+        if (name.equals(definition.objective())) {
+            throw written.error("this is the objective; put its keys under 'objective'");
+        }
+        if (!written.isMapping() && !written.isNull()) {
+            throw written.expected("{goal: minimize}, {match: 7.4}, {max: 0.5}, or {} to record it only");
+        }
+        Node node = written.orEmpty().allow("goal", "match", "min", "max", "reference");
+        Outcome outcome = outcome(name, node);
+        definition = node.check(
+                () -> Definition.of(definition.space(), definition.outcomes().with(outcome)));
+    }
+
+    private static Outcome outcome(String name, Node node) {
+        Optional<Goal> goal = node.find("goal").map(given -> given.oneOf(List.of(Goal.values())));
+        Optional<Double> match = node.find("match").map(Node::number);
+        if (goal.isPresent() && match.isPresent()) {
+            throw node.error("'goal' cannot stand beside 'match'; remove one of the two");
+        }
+        Outcome outcome = node.check(() -> goal.map(way -> way.of(name))
+                .or(() -> match.map(target -> Outcome.match(name, target)))
+                .orElseGet(() -> Outcome.recorded(name)));
+        outcome = with(outcome, node.find("min"), Outcome::atLeast);
+        outcome = with(outcome, node.find("max"), Outcome::atMost);
+        return with(outcome, node.find("reference"), Outcome::withReference);
+    }
+
+    private static Outcome with(Outcome outcome, Optional<Node> key, BiFunction<Outcome, Double, Outcome> setter) {
+        return key.map(node -> {
+                    double number = node.number();
+                    return node.check(() -> setter.apply(outcome, number));
+                })
+                .orElse(outcome);
+    }
+}

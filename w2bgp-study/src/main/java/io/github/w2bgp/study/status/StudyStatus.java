@@ -1,0 +1,151 @@
+package io.github.w2bgp.study.status;
+
+import io.github.w2bgp.api.outcome.Outcome;
+import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.Outcomes;
+import io.github.w2bgp.core.Posterior;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.core.run.Budget;
+import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.StudyFile;
+import io.github.w2bgp.study.definition.Definition;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where a study stood at one moment. Taking it fits the model. Immutable. */
+public final class StudyStatus {
+    private final Definition definition;
+    private final Outcomes outcomes;
+    private final List<Trial> trials;
+    private final List<Trial> onGroundTruth;
+    private final List<Trial> front;
+    private final Budget budget;
+    private final Optional<Posterior.Estimate> modelBest;
+    private final Map<String, String> provenance;
+
+    private StudyStatus(Study study, double limit) {
+        Optimizer snapshot = study.snapshot();
+        definition = study.definition();
+        outcomes = definition.outcomes();
+        trials = snapshot.trials();
+        onGroundTruth = trials.stream().filter(definition::isGroundTruth).toList();
+        front = outcomes.front(onGroundTruth);
+        budget = new Budget(limit, definition.sources());
+        modelBest = snapshot.posterior().map(Posterior::best).filter(best -> outcomes.isFeasible(best.trial()));
+        provenance = study.provenance();
+    }
+
+    /** Takes the status of a study under its file's budget. */
+    public static StudyStatus of(Study study, StudyFile file) {
+        return of(study, file.budget().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** Takes the status of a study under a budget, which is infinite for none. */
+    public static StudyStatus of(Study study, double budget) {
+        return new StudyStatus(study, budget);
+    }
+
+    /** Returns what the trials mean. */
+    public Definition definition() {
+        return definition;
+    }
+
+    /** Returns every trial, by id. */
+    public List<Trial> trials() {
+        return trials;
+    }
+
+    /** Returns the limit on the trials' cost. */
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Returns how many trials are in each state. */
+    public Map<Trial.State, Long> counts() {
+        Map<Trial.State, Long> counts = new EnumMap<>(Trial.State.class);
+        for (Trial.State state : Trial.State.values()) {
+            counts.put(
+                    state,
+                    trials.stream().filter(trial -> trial.state() == state).count());
+        }
+        return counts;
+    }
+
+    /** Returns the best trial on the ground truth that is known to be within the limits. */
+    public Optional<Trial> best() {
+        return outcomes.best(onGroundTruth);
+    }
+
+    /** Returns the tried point that the model thinks best, if it is known to be within the limits. */
+    public Optional<Posterior.Estimate> modelBest() {
+        return modelBest;
+    }
+
+    /** Returns the Pareto front of the trials on the ground truth that are within the limits. */
+    public List<Trial> front() {
+        return front;
+    }
+
+    /** Returns how each limit has fared. */
+    public List<LimitStatus> limits() {
+        return outcomes.limited().stream()
+                .map(outcome -> LimitStatus.of(outcome, outcomes, onGroundTruth, front))
+                .toList();
+    }
+
+    /** Returns the members of the status's JSON object, in a new map. */
+    public Map<String, Object> json() {
+        Map<String, Object> status = new LinkedHashMap<>();
+        status.put("objective", definition.objective());
+        status.put("goal", outcomes.objective().preference());
+        status.put("trials", trials.size());
+        status.put("counts", counts());
+        status.put("spent", budget.spent(trials));
+        status.put("budget", budget.limit());
+        status.put("best", best().map(this::result));
+        status.put("model_best", modelBest.map(this::estimate));
+        if (outcomes.all().size() > 1 || !outcomes.isSingleGoal()) {
+            Map<String, Object> wanted = new LinkedHashMap<>();
+            outcomes.all().forEach(outcome -> wanted.put(outcome.name(), keys(outcome)));
+            status.put("outcomes", wanted);
+        }
+        if (outcomes.objectives().size() > 1) {
+            status.put("front", front.stream().map(this::result).toList());
+        }
+        if (!outcomes.limited().isEmpty()) {
+            status.put(
+                    "feasible",
+                    onGroundTruth.stream().filter(outcomes::isFeasible).count());
+            status.put("limits", limits().stream().map(LimitStatus::json).toList());
+        }
+        status.put("provenance", provenance);
+        return status;
+    }
+
+    private Map<String, Object> result(Trial trial) {
+        return TrialJson.result(definition, trial);
+    }
+
+    private Map<String, Object> estimate(Posterior.Estimate estimate) {
+        Map<String, Object> fields = result(estimate.trial());
+        fields.put("mean", estimate.prediction().mean());
+        fields.put("deviation", estimate.prediction().deviation());
+        return fields;
+    }
+
+    /** Returns an outcome as a study file would declare it. */
+    private static Map<String, Object> keys(Outcome outcome) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        if (outcome.isObjective() && outcome.target().isEmpty()) {
+            keys.put("goal", outcome.preference());
+        }
+        outcome.target().ifPresent(target -> keys.put("match", target));
+        outcome.min().ifPresent(min -> keys.put("min", min));
+        outcome.max().ifPresent(max -> keys.put("max", max));
+        outcome.reference().ifPresent(reference -> keys.put("reference", reference));
+        return keys;
+    }
+}

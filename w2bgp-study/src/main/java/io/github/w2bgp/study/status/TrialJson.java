@@ -1,0 +1,73 @@
+package io.github.w2bgp.study.status;
+
+import io.github.w2bgp.api.outcome.Measurement;
+import io.github.w2bgp.api.outcome.Outcome;
+import io.github.w2bgp.core.Outcomes;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.definition.Definition;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The members of a trial's JSON objects, in new maps. An empty optional stands for null. */
+public final class TrialJson {
+    private TrialJson() {}
+
+    /** Returns what is needed to run a trial. */
+    public static Map<String, Object> request(Definition definition, Trial trial) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("trial", trial.id());
+        putPoint(fields, definition, trial);
+        fields.put("source", Optional.of(definition.sourceOf(trial)).filter(name -> !name.isEmpty()));
+        return fields;
+    }
+
+    /** Returns what a completed trial on the ground truth gave. */
+    public static Map<String, Object> result(Definition definition, Trial trial) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("trial", trial.id());
+        fields.put("value", trial.value().orElseThrow());
+        putPoint(fields, definition, trial);
+        putOutcomes(fields, definition.outcomes(), trial);
+        return fields;
+    }
+
+    /** Returns all that is known of a trial but its timing, which differs from run to run. */
+    public static Map<String, Object> whole(Definition definition, Trial trial) {
+        Map<String, Object> fields = request(definition, trial);
+        fields.put("state", trial.state());
+        fields.put("value", trial.value());
+        fields.put("reason", Optional.of(trial.reason()).filter(reason -> !reason.isEmpty()));
+        putOutcomes(fields, definition.outcomes(), trial);
+        return fields;
+    }
+
+    /** Returns the {@link #whole} trial with its {@code start}, in ISO 8601, and its {@code duration}, in seconds. */
+    public static Map<String, Object> timed(Definition definition, Trial trial) {
+        Map<String, Object> fields = whole(definition, trial);
+        fields.put("start", trial.start());
+        fields.put("duration", trial.duration().map(duration -> duration.toMillis() / 1000.0));
+        return fields;
+    }
+
+    private static void putPoint(Map<String, Object> fields, Definition definition, Trial trial) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        definition
+                .parameterNames()
+                .forEach(name -> values.put(name, trial.point().get(name)));
+        fields.put("parameters", values);
+    }
+
+    private static void putOutcomes(Map<String, Object> fields, Outcomes outcomes, Trial trial) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes.all()) {
+            Optional<Measurement> measured = outcomes.measurement(trial, outcome);
+            values.put(outcome.name(), measured.map(Measurement::value));
+            measured.ifPresent(known -> known.standardError()
+                    .ifPresent(error -> values.putIfAbsent(outcome.name() + Outcomes.ERROR_SUFFIX, error)));
+        }
+        if (values.size() > 1) {
+            fields.put("outcomes", values);
+        }
+    }
+}

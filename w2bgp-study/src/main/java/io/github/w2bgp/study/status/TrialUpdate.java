@@ -1,0 +1,64 @@
+package io.github.w2bgp.study.status;
+
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.core.AlreadyRecordedException;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.definition.Definition;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * What a person tells of a trial. Values are read by {@link TypedValues}.
+ *
+ * @param outcomes measured values and standard errors, by name
+ * @param ending failed or abandoned, if the trial gave no result
+ * @param reason why it gave none
+ * @param settings the parameters that were run at other values than suggested
+ */
+public record TrialUpdate(
+        Map<String, ?> outcomes, Optional<Trial.State> ending, Optional<String> reason, Map<String, ?> settings) {
+    /**
+     * Records this in one step, and returns the trial as it now stands. What is not named stays as it is.
+     *
+     * @param replace whether to overwrite what is already recorded
+     * @throws AlreadyRecordedException if it contradicts the trial, and is not to replace it
+     * @throws IllegalArgumentException if the trial, a name or a value is wrong; nothing is recorded then
+     */
+    public Trial tell(Study study, long id, boolean replace) {
+        UnaryOperator<Trial> told = reading(study.definition());
+        return replace ? study.replace(id, told) : study.update(id, told);
+    }
+
+    /** Checks this against a study, and returns what it makes of a trial. */
+    public UnaryOperator<Trial> reading(Definition definition) {
+        Map<String, Double> values = TypedValues.outcomes(definition, outcomes);
+        Point changed = TypedValues.settings(definition, settings);
+        Optional<Double> result = Optional.ofNullable(values.get(definition.objective()));
+        if (ending.isPresent() && result.isPresent()) {
+            throw new IllegalArgumentException(
+                    "a trial that is " + ending.get() + " has no " + definition.objective() + "; give one of the two");
+        }
+        boolean notFinite = result.filter(value -> value.isNaN()).isPresent();
+        if (reason.isPresent() && ending.isEmpty() && !notFinite) {
+            throw new IllegalArgumentException("a result keeps no reason; that goes with a failed or abandoned trial");
+        }
+        String why = reason.orElseGet(() -> Optional.<Object>ofNullable(outcomes.get(definition.objective()))
+                .map(typed -> "the result is " + TypedValues.text(typed))
+                .orElse("told by hand"));
+        Optional<Trial.State> state = notFinite ? Optional.of(Trial.State.FAILED) : ending;
+        return known -> {
+            Trial measured = definition.outcomes().measured(known.withPoint(asRun(known.point(), changed)), values);
+            return state.map(end -> end == Trial.State.FAILED ? measured.asFailed(why) : measured.asAbandoned(why))
+                    .orElse(measured);
+        };
+    }
+
+    private static Point asRun(Point suggested, Point changed) {
+        Map<String, Object> values = new LinkedHashMap<>(suggested.asMap());
+        values.putAll(changed.asMap());
+        return Point.of(values);
+    }
+}

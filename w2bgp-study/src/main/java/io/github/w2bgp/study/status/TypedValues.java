@@ -1,0 +1,69 @@
+package io.github.w2bgp.study.status;
+
+import io.github.w2bgp.api.space.ChoiceParameter;
+import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.api.space.Parameter;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.core.Outcomes;
+import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.text.NumberStyle;
+import io.github.w2bgp.study.text.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads values by name, as people type them or as JSON has them: text, numbers and booleans. */
+public final class TypedValues {
+    private TypedValues() {}
+
+    /**
+     * Returns values of some of a study's parameters. They may lie outside the bounds.
+     *
+     * @throws IllegalArgumentException if a name is unknown, or a numeric parameter's value is no number
+     */
+    public static Point settings(Definition definition, Map<String, ?> typed) {
+        List<String> names = definition.parameterNames();
+        Map<String, Object> values = new LinkedHashMap<>();
+        typed.forEach((name, value) -> {
+            if (!names.contains(name)) {
+                throw new IllegalArgumentException(
+                        "there is no parameter " + Words.quote(name) + "; " + Words.remedy(name, names));
+            }
+            Parameter parameter = definition.space().parameters().get(names.indexOf(name));
+            values.put(name, parameter instanceof ChoiceParameter ? text(value) : (Object) number(name, text(value)));
+        });
+        return Point.of(values);
+    }
+
+    /**
+     * Returns outcomes and their standard errors for {@link Outcomes#measured}, with NaN for what is not finite.
+     *
+     * @throws IllegalArgumentException if a name is unknown, or a value is no number
+     */
+    public static Map<String, Double> outcomes(Definition definition, Map<String, ?> typed) {
+        List<String> names = definition.outcomes().all().stream()
+                .map(outcome -> outcome.name())
+                .toList();
+        Map<String, Double> values = new LinkedHashMap<>();
+        typed.forEach((name, value) -> {
+            if (names.stream().noneMatch(known -> name.equals(known) || name.equals(known + Outcomes.ERROR_SUFFIX))) {
+                throw new IllegalArgumentException("there is no outcome " + Words.quote(name)
+                        + (definition.parameterNames().contains(name) ? ", which is a parameter" : "") + "; "
+                        + Words.remedy(name, names));
+            }
+            values.put(name, NumberStyle.isNotFinite(text(value)) ? Double.NaN : number(name, text(value)));
+        });
+        return values;
+    }
+
+    static String text(Object value) {
+        return value instanceof Double number ? Numbers.format(number) : String.valueOf(value);
+    }
+
+    private static double number(String name, String text) {
+        return NumberStyle.UNKNOWN
+                .read(text)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        name + " is " + Words.quote(text) + "; it must be a number, such as 1250, -0.5 or 3e-4"));
+    }
+}
