@@ -88,6 +88,10 @@ final class PostgresServer implements AutoCloseable {
         run("pg_ctl", "-D", "data", "-w", "promote");
     }
 
+    String log() throws IOException {
+        return Files.readString(folder.resolve("log"));
+    }
+
     int port() {
         return port;
     }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -139,5 +140,103 @@ class PostgresStoreTest extends StoreContract {
                     .satisfies(refusal -> assertThat(Throwables.getStackTraceAsString(refusal))
                             .doesNotContain("hunter2"));
         }
+    }
+
+    @Test
+    void aDumpOfTheFirstReleaseOpensWholeAndOneStudyMovesWithoutTheOthers() throws Exception {
+        String url = server.restore(FormatOneTest.FIXTURES.resolve("postgresql.sql"), "released");
+
+        FormatOneTest.assertMovesOnlyWhenNeeded(url, url, "batch");
+
+        assertThat(FormatOneTest.column(url, "SELECT version FROM w2bgp_format"))
+                .containsExactly("1");
+        assertThat(FormatOneTest.isFormatOne(url, "multi-fidelity")).isTrue();
+        try (Study study = Study.builder(StudyFile.read(FormatOneTest.FIXTURES.resolve("multi-fidelity.yaml")))
+                .store(url)
+                .open()) {
+            assertThat(study.trials())
+                    .map(FormatOneTest::line)
+                    .isEqualTo(Files.readAllLines(FormatOneTest.FIXTURES.resolve("multi-fidelity.txt")));
+        }
+    }
+
+    @Test
+    void aRoleThatCannotCreateTablesWorksOnThoseOfTheFirstRelease() throws Exception {
+        server.restore(FormatOneTest.FIXTURES.resolve("postgresql.sql"), "granted");
+        String url = role("granted", "guest");
+        server.execute("granted", "GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA public TO guest");
+
+        try (Study study = FormatOneTest.batch(url)) {
+            study.update(15, trial -> trial.withValue(1).withTiming(Instant.EPOCH, Duration.ZERO));
+            study.tell(study.ask(), Map.of("value", 3, "value_sem", 0.5));
+            assertThat(study.copyTo(url, "copy")).isEqualTo(18);
+        }
+    }
+
+    @Test
+    void readingCreatesNothingAndTheHintLetsARoleWrite() throws Exception {
+        server.execute("postgres", "CREATE DATABASE fresh");
+        String url = role("fresh", "reader");
+        try (Study owner = builder()
+                        .store(PostgresServer.url(server.port(), "fresh", "tester"))
+                        .open();
+                Study study = builder().store(url).open()) {
+            assertThat(owner.provenance()).isEmpty();
+            assertThat(study.trials()).isEmpty();
+            assertThat(server.execute("fresh", "SELECT count(*) FROM pg_tables WHERE tablename LIKE 'w2bgp%'"))
+                    .isEqualTo("0");
+
+            String hint = "GRANT USAGE, CREATE ON SCHEMA public TO \"reader\"";
+            assertThatThrownBy(() -> study.add(MIDDLE, 1))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining(hint);
+            server.execute("fresh", hint);
+            study.add(MIDDLE, 1);
+            assertThat(owner.trials()).hasSize(1);
+        }
+    }
+
+    @Test
+    void rolesWithDifferentSearchPathsShareAStudyOrAreToldWhereItIs() throws Exception {
+        server.execute("postgres", "CREATE DATABASE shared");
+        String first = role("shared", "first");
+        String second = role("shared", "second");
+        server.execute("shared", "CREATE SCHEMA first AUTHORIZATION first; CREATE SCHEMA second AUTHORIZATION second");
+        assertThat(added(first)).isEqualTo(1);
+
+        assertThatThrownBy(() -> added(second)).hasMessageContainingAll("currentSchema=first", "grant");
+        server.execute(
+                "shared", "GRANT USAGE ON SCHEMA first TO second; GRANT ALL ON ALL TABLES IN SCHEMA first TO second");
+        assertThat(added(second + "&currentSchema=first")).isEqualTo(2);
+        server.execute("shared", "ALTER ROLE second SET search_path = second, first");
+        assertThat(added(second)).isEqualTo(3);
+
+        try (Study apart =
+                builder().store(second + "&currentSchema=second").name("apart").open()) {
+            apart.add(MIDDLE, 1);
+        }
+        assertThatThrownBy(() -> added(second)).hasMessageContainingAll(name, "currentSchema=first");
+    }
+
+    @Test
+    void aMistypedNameIsToldWhatTheDatabaseHas() {
+        try (Study study = builder().name("annealing").open();
+                Study mistyped = builder().name("anealing").open()) {
+            study.add(MIDDLE, 1);
+
+            assertThat(study.whyEmpty()).isEmpty();
+            assertThat(mistyped.whyEmpty().orElseThrow()).contains("no study 'anealing'", "did you mean 'annealing'?");
+        }
+    }
+
+    private long added(String url) {
+        try (Study study = builder().store(url).open()) {
+            return study.add(MIDDLE, 1).id();
+        }
+    }
+
+    private static String role(String database, String role) throws SQLException {
+        server.execute(database, "CREATE ROLE " + role + " LOGIN PASSWORD '" + PostgresServer.PASSWORD + "'");
+        return PostgresServer.url(server.port(), database, role);
     }
 }

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.core.run.Runner;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -18,6 +22,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SqliteStoreTest extends StoreContract {
     @Override
@@ -46,6 +52,55 @@ class SqliteStoreTest extends StoreContract {
             assertThat(study.snapshot().posterior()).isEmpty();
         }
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aMistypedStoreIsToldWhatIsBesideIt() {
+        try (Study study =
+                        builder().store(folder.resolve("results.db").toString()).open();
+                Study mistyped =
+                        builder().store(folder.resolve("reslts.db").toString()).open()) {
+            study.add(MIDDLE, 1);
+
+            assertThat(mistyped.whyEmpty().orElseThrow())
+                    .contains("no store", "did you mean " + folder.resolve("results.db"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"moved or deleted", "replaced", "emptied"})
+    void aRunStopsWhenItsFileGoesAndKeepsTheResultInHand(String how) throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("study.yaml"), "objective: {goal: minimize}\nparameters: {x: {low: 0, high: 1}}");
+        Path store = folder.resolve("study.db");
+        Path backup = folder.resolve("backup");
+        try (Study study = Study.open(file);
+                Worker worker = study.worker()) {
+            assertThatThrownBy(() -> Runner.of(worker).budget(5).run(trial -> {
+                        if (trial.id() == 2) {
+                            Files.copy(store, backup);
+                            switch (how) {
+                                case "emptied" -> Files.write(store, new byte[0]);
+                                case "replaced" -> Files.copy(backup, store, StandardCopyOption.REPLACE_EXISTING);
+                                default -> Files.delete(store);
+                            }
+                        }
+                        return 10.0 * (double) trial.id();
+                    }))
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasMessageContaining("study.db");
+            assertThatThrownBy(study::ask).hasMessageContaining(how);
+            assertThat(Files.exists(store)).isEqualTo(!how.equals("moved or deleted"));
+        }
+
+        Files.move(backup, store, StandardCopyOption.REPLACE_EXISTING);
+        try (Study study = Study.open(file);
+                DirectoryStream<Path> unsaved = Files.newDirectoryStream(folder, "unsaved-*.csv")) {
+            unsaved.forEach(study::importTable);
+            assertThat(study.trials())
+                    .extracting(trial -> trial.value().orElseThrow())
+                    .containsExactly(10.0, 20.0);
+        }
     }
 
     @Test

@@ -58,8 +58,6 @@ final class Sqlite implements Database {
         Properties properties = new Properties();
         properties.setProperty("busy_timeout", Long.toString(BUSY_TIMEOUT.toMillis()));
         properties.setProperty("jdbc.get_generated_keys", "false");
-        // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
-        properties.setProperty("fullfsync", "true");
         Connection connection =
                 Database.connect("org.sqlite.JDBC", url(file.toAbsolutePath().toUri()), properties);
         opened = opened.or(this::identity);
@@ -108,6 +106,8 @@ final class Sqlite implements Database {
     public void beginWrite(Sql sql, String key) throws SQLException {
         // Also syncs the folder, without which a power cut could bring the journal back and undo the commit.
         sql.execute("PRAGMA synchronous = EXTRA");
+        // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+        sql.execute("PRAGMA fullfsync = ON");
         sql.execute("BEGIN IMMEDIATE");
     }
 
