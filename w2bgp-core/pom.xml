@@ -18,6 +18,10 @@
       <artifactId>w2bgp-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-log</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -10,12 +10,7 @@
   </parent>
 
   <artifactId>w2bgp-tasks</artifactId>
-  <description>Plugin: tasks and weighting schemas.</description>
-
-  <properties>
-    <!-- It exports nothing. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
+  <description>The loop that tasks are made of, and plugins: tasks, members and weighting schemas.</description>
 
   <dependencies>
     <dependency>

@@ -9,6 +9,7 @@ module io.github.w2bgp.core {
     // Plugins mark their members with its @Inject; Guice, an automatic module, cannot require it.
     requires transitive jakarta.inject;
     requires com.google.common;
+    requires io.github.w2bgp.log;
     // Guice generates classes through it when a plugin or a user's module has something to inject.
     requires jdk.unsupported;
     requires org.slf4j;
@@ -17,9 +18,11 @@ module io.github.w2bgp.core {
     exports io.github.w2bgp.core.plugin;
     exports io.github.w2bgp.core.run;
 
+    uses io.github.w2bgp.api.ensemble.MemberFactory;
     uses io.github.w2bgp.api.ensemble.SurrogateCombiner;
     uses io.github.w2bgp.api.ensemble.WeightingSchema;
     uses io.github.w2bgp.api.model.Kernel;
+    uses io.github.w2bgp.api.outcome.TradeOff;
     uses io.github.w2bgp.api.problem.TestProblem;
     uses io.github.w2bgp.api.search.Acquisition;
     uses io.github.w2bgp.api.task.Task;

@@ -1,9 +1,11 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The built-in tasks and weighting schemas. */
+/** The loop that tasks are made of, and the built-in tasks, members and weighting schemas. */
 @NullMarked
 module io.github.w2bgp.tasks {
-    requires io.github.w2bgp.api;
+    requires transitive io.github.w2bgp.api;
+
+    exports io.github.w2bgp.tasks.support;
 
     provides io.github.w2bgp.api.ensemble.WeightingSchema with
             io.github.w2bgp.tasks.schema.Annealed,
@@ -15,11 +17,11 @@ module io.github.w2bgp.tasks {
             io.github.w2bgp.tasks.schema.SelfConfident,
             io.github.w2bgp.tasks.schema.Uncooperative;
     provides io.github.w2bgp.api.task.Task with
-            io.github.w2bgp.tasks.shared.Sequential,
-            io.github.w2bgp.tasks.shared.Batch,
-            io.github.w2bgp.tasks.federated.Federated,
-            io.github.w2bgp.tasks.fidelity.MultiFidelity,
-            io.github.w2bgp.tasks.transfer.Transfer,
-            io.github.w2bgp.tasks.local.GlobalLocal,
-            io.github.w2bgp.tasks.local.LocalExperts;
+            io.github.w2bgp.tasks.preset.Sequential,
+            io.github.w2bgp.tasks.preset.Batch,
+            io.github.w2bgp.tasks.preset.Federated,
+            io.github.w2bgp.tasks.preset.MultiFidelity,
+            io.github.w2bgp.tasks.preset.Transfer,
+            io.github.w2bgp.tasks.preset.GlobalLocal,
+            io.github.w2bgp.tasks.preset.LocalExperts;
 }

@@ -5,10 +5,12 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.api.task.Profile;
 import io.github.w2bgp.core.plugin.PluginKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What an optimizer was built with: its study's facts and its plugins, every default resolved. Immutable. */
 public final class Configuration {
@@ -20,6 +22,8 @@ public final class Configuration {
     private final int batch;
     private final OptionalDouble budget;
     private final Profile profile;
+    private final List<String> earlier;
+    private final boolean hasPeers;
     private final Map<PluginKind, List<PluginSpec>> plugins;
 
     Configuration(OptimizerBuilder builder, Map<PluginKind, List<PluginSpec>> plugins) {
@@ -31,6 +35,8 @@ public final class Configuration {
         batch = builder.batch;
         budget = builder.budget;
         profile = builder.profile;
+        earlier = List.copyOf(builder.earlier.keySet());
+        hasPeers = !builder.peers.isEmpty();
         this.plugins = Map.copyOf(plugins);
     }
 
@@ -98,5 +104,34 @@ public final class Configuration {
     /** Returns the plugins of one kind that are in use. One that was given by name has all its settings filled in. */
     public List<PluginSpec> plugins(PluginKind kind) {
         return plugins.getOrDefault(kind, List.of());
+    }
+
+    /** Returns one line for people that says what is in use: the study's traits, then the plugins. */
+    public String summary() {
+        List<String> parts = new ArrayList<>(List.of("profile " + profile));
+        if (batch > 1) {
+            parts.add("batches of " + batch);
+        }
+        list(parts, "cheap source", sources.stream().skip(1).map(Source::name).toList());
+        list(parts, "earlier", earlier);
+        if (hasPeers) {
+            parts.add("peers");
+        }
+        boolean tradesOff = !plugins(PluginKind.TRADEOFF).isEmpty();
+        Stream.of(
+                        PluginKind.TASK,
+                        PluginKind.KERNEL,
+                        PluginKind.MEMBER,
+                        PluginKind.SCHEMA,
+                        PluginKind.COMBINER,
+                        tradesOff ? PluginKind.TRADEOFF : PluginKind.ACQUISITION)
+                .forEach(kind -> list(parts, kind.toString(), plugins(kind)));
+        return String.join("; ", parts);
+    }
+
+    private static void list(List<String> parts, String label, List<?> items) {
+        if (!items.isEmpty()) {
+            parts.add(label + " " + items.stream().map(Object::toString).collect(Collectors.joining(", ")));
+        }
     }
 }

@@ -1,36 +1,46 @@
 package io.github.w2bgp.core;
 
 import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
-import java.util.ArrayList;
+import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.Observation;
+import io.github.w2bgp.api.task.Proposal;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** Brings an earlier study's results into today's space. */
 final class EarlierResults {
     private EarlierResults() {}
 
-    static Dataset encode(String name, Collection<Trial> trials, SearchSpace space, Goal goal) {
-        List<double[]> points = new ArrayList<>();
-        DoubleStream.Builder values = DoubleStream.builder();
-        for (Trial trial : trials) {
-            trial.value()
-                    .ifPresent(value -> encode(trial.point(), space).ifPresent(point -> {
-                        points.add(point);
-                        values.add(goal.sign() * value);
-                    }));
+    /** Returns each outcome's results, where there are at least two, by the outcome's index. */
+    static Map<Integer, Dataset> encode(String name, Collection<Trial> trials, SearchSpace space, Outcomes outcomes) {
+        Map<Integer, Dataset> byOutcome = new HashMap<>();
+        for (int k = 0; k < outcomes.all().size(); k++) {
+            Outcome outcome = outcomes.all().get(k);
+            List<Observation> measured = trials.stream()
+                    .flatMap(trial -> outcomes
+                            .measurement(trial, outcome)
+                            .flatMap(known -> encode(trial.point(), space)
+                                    .map(point -> Observation.pending(Proposal.of(point))
+                                            .with(0, Orientation.of(outcome, known))))
+                            .stream())
+                    .toList();
+            if (measured.size() >= 2) {
+                byOutcome.put(k, new History(measured).results());
+            } else if (k == 0) {
+                throw new IllegalArgumentException("the earlier study '" + name + "' has " + measured.size()
+                        + " results that fit this space; it needs 2, with values for some of: "
+                        + space.parameters().stream().map(Parameter::name).collect(Collectors.joining(", ")));
+            }
         }
-        if (points.size() < 2) {
-            throw new IllegalArgumentException("the earlier study '" + name + "' has " + points.size()
-                    + " results that fit this space; it needs 2, with values for some of: "
-                    + space.parameters().stream().map(Parameter::name).collect(Collectors.joining(", ")));
-        }
-        return new Dataset(points, values.build().toArray());
+        return byOutcome;
     }
 
     private static Optional<double[]> encode(Point point, SearchSpace space) {

@@ -1,29 +1,35 @@
 package io.github.w2bgp.core;
 
 import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Fitter;
+import io.github.w2bgp.api.outcome.TradeOff;
 import io.github.w2bgp.api.search.Search;
 import io.github.w2bgp.api.task.Recipe;
 import io.github.w2bgp.api.task.Task;
 import io.github.w2bgp.core.region.Region;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
-/** The wired parts of one optimizer. Peers and earlier results are already smaller for better. */
+/** The wired parts of one optimizer. Peers, and the earlier results of each outcome, already have their {@link Orientation}. */
 record Engine(
         Configuration configuration,
         Region region,
         Task task,
         Recipe recipe,
+        List<MemberFactory> members,
+        Optional<TradeOff> tradeOff,
         Fitter fitter,
         Search search,
         Supplier<List<Member>> peers,
-        Map<String, Dataset> earlier,
+        List<Map<String, Dataset>> earlier,
+        InputAudit audit,
         Executor executor) {
     /** Returns the randomness for one purpose, which depends on the seed and that purpose alone. */
     RandomGenerator random(long purpose) {

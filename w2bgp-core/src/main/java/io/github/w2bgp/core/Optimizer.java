@@ -2,9 +2,13 @@ package io.github.w2bgp.core;
 
 import io.github.w2bgp.api.ensemble.MemberLostException;
 import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.Observation;
 import io.github.w2bgp.api.task.Proposal;
+import io.github.w2bgp.api.task.TaskContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -34,12 +38,12 @@ public final class Optimizer {
 
     private final Engine engine;
     private final Suggester suggester;
-    private volatile Ledger ledger;
+    private volatile TrialHistory history;
 
     Optimizer(Engine engine) {
         this.engine = engine;
         suggester = new Suggester(engine);
-        ledger = new Ledger(engine.configuration());
+        history = new TrialHistory(engine.configuration());
     }
 
     /** Starts building an optimizer that seeks small results. */
@@ -107,7 +111,7 @@ public final class Optimizer {
         for (Proposal proposal : propose(most)) {
             Point point = configuration().space().decode(proposal.point());
             String source = configuration().sources().get(proposal.source()).name();
-            trials.add(ledger.put(Trial.pending(ledger.nextId(), point, source, proposal.member())));
+            trials.add(history.put(Trial.pending(history.nextId(), point, source, proposal.member())));
         }
         return List.copyOf(trials);
     }
@@ -116,7 +120,12 @@ public final class Optimizer {
     private List<Proposal> propose(int most) {
         for (int losses = 0; ; losses++) {
             try {
-                return suggester.round(call(most));
+                History trials = history.history();
+                List<Proposal> proposals = suggester.round(call(trials, most));
+                // A point that was given up comes last, but it does not exhaust the space.
+                return proposals.isEmpty() && trials.observations().stream().anyMatch(Observation::isAbandoned)
+                        ? suggester.round(call(trials.filter(trial -> !trial.isAbandoned()), most))
+                        : proposals;
             } catch (MemberLostException e) {
                 if (losses == MOST_LOSSES) {
                     throw e;
@@ -156,13 +165,13 @@ public final class Optimizer {
     }
 
     private synchronized Trial end(Trial ended) {
-        return ledger.put(ledger.get(ended.id()).updatedBy(ended));
+        return history.put(history.get(ended.id()).updatedBy(ended));
     }
 
     /** Overwrites the trial with the same id, whatever its state, to correct a mistake. */
     public synchronized Trial replace(Trial corrected) {
-        ledger.get(corrected.id());
-        return ledger.put(corrected);
+        history.get(corrected.id());
+        return history.put(corrected);
     }
 
     /** Adds a result of the ground truth that was not asked for. The point may lie outside the bounds and constraints. */
@@ -172,21 +181,21 @@ public final class Optimizer {
 
     /** Adds a result of the named source that was not asked for. */
     public synchronized Trial add(Point point, String source, double result) {
-        return ledger.put(Trial.pending(ledger.nextId(), point, source, 0).withValue(result));
+        return history.put(Trial.pending(history.nextId(), point, source, 0).withValue(result));
     }
 
     /** Adds outcomes of the ground truth that were not asked for. Without the objective, the trial is pending. */
     public synchronized Trial add(Point point, Map<String, ? extends Number> outcomes) {
         Trial trial = Trial.pending(
-                ledger.nextId(), point, configuration().sources().get(0).name(), 0);
-        return ledger.put(configuration().outcomes().measured(trial, outcomes));
+                history.nextId(), point, configuration().sources().get(0).name(), 0);
+        return history.put(configuration().outcomes().measured(trial, outcomes));
     }
 
     /** Replaces all trials, as when they are read from a store. Fits that still apply are kept. All or nothing. */
     public synchronized void restore(Collection<Trial> trials) {
-        Ledger restored = new Ledger(configuration());
+        TrialHistory restored = new TrialHistory(configuration());
         trials.forEach(restored::put);
-        ledger = restored;
+        history = restored;
     }
 
     /** Returns an optimizer with the same configuration and trials. What either is told later does not reach the other. */
@@ -198,25 +207,42 @@ public final class Optimizer {
 
     /** Returns every trial, by id, without waiting for a call in progress. */
     public List<Trial> trials() {
-        return ledger.trials();
+        return history.trials();
     }
 
     /** Returns the trial with the best result on the ground truth, among those known to be within the limits. */
     public synchronized Optional<Trial> best() {
-        return configuration().outcomes().best(ledger.confirmed());
+        return configuration().outcomes().best(history.onGroundTruth());
     }
 
     /** Returns the trials on the ground truth, within the limits, that no other beats in every objective. */
     public synchronized List<Trial> front() {
-        return configuration().outcomes().front(ledger.confirmed());
+        return configuration().outcomes().front(history.onGroundTruth());
     }
 
     /** Returns what the model now believes, if the ground truth has a result. */
     public synchronized Optional<Posterior> posterior() {
-        List<Trial> results = ledger.confirmed();
-        return results.isEmpty()
+        return posterior(configuration().outcomes().objective().name());
+    }
+
+    /**
+     * Returns what the model now believes about one outcome, if the ground truth has a value of it. For an outcome that
+     * is to match a value, it predicts what is measured and not the distance.
+     *
+     * @throws IllegalArgumentException if there is no such outcome
+     */
+    public synchronized Optional<Posterior> posterior(String outcome) {
+        Outcomes outcomes = configuration().outcomes();
+        Outcome chosen = outcomes.get(outcome);
+        TaskContext context =
+                call(history.history(), 1).forOutcome(outcomes.all().indexOf(chosen));
+        List<Trial> measured = history.onGroundTruth().stream()
+                .filter(trial -> outcomes.measurement(trial, chosen).isPresent())
+                .toList();
+        return context.history().source(0).results().size() == 0
                 ? Optional.empty()
-                : Optional.of(new Posterior(configuration(), engine.task().model(call(1)), results));
+                : Optional.of(
+                        new Posterior(configuration(), chosen, engine.task().model(context), measured));
     }
 
     /**
@@ -240,7 +266,7 @@ public final class Optimizer {
         return engine.configuration();
     }
 
-    private Call call(int count) {
-        return new Call(engine, ledger.history(), count, ledger.nextId());
+    private DefaultTaskContext call(History trials, int count) {
+        return new DefaultTaskContext(engine, trials, count, history.nextId());
     }
 }

@@ -2,12 +2,14 @@ package io.github.w2bgp.core;
 
 import com.google.inject.Module;
 import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.ensemble.SurrogateCombiner;
 import io.github.w2bgp.api.ensemble.WeightingSchema;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Fitter;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.outcome.TradeOff;
 import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.plugin.Plugins;
 import io.github.w2bgp.api.search.Acquisition;
@@ -18,7 +20,7 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.api.task.Profile;
 import io.github.w2bgp.api.task.Task;
-import io.github.w2bgp.core.Assembly.Request;
+import io.github.w2bgp.core.EngineAssembler.Request;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -41,8 +43,9 @@ public final class OptimizerBuilder {
     final Goal goal;
     final List<Source> sources = new ArrayList<>();
     final List<Supplier<List<Member>>> peers = new ArrayList<>();
-    final Map<String, Dataset> earlier = new LinkedHashMap<>();
+    final Map<String, Map<Integer, Dataset>> earlier = new LinkedHashMap<>();
     final List<Request<Kernel>> kernels = new ArrayList<>();
+    final List<Request<MemberFactory>> members = new ArrayList<>();
     final List<Module> modules = new ArrayList<>();
     long seed;
     int batch = 1;
@@ -53,6 +56,7 @@ public final class OptimizerBuilder {
     Optional<Request<WeightingSchema>> weights = Optional.empty();
     Optional<Request<SurrogateCombiner>> combiner = Optional.empty();
     Optional<Request<Acquisition>> acquisition = Optional.empty();
+    Optional<Request<TradeOff>> tradeOff = Optional.empty();
     Supplier<PluginCatalog> catalog = PluginCatalog::installed;
     Executor executor = Runnable::run;
 
@@ -93,7 +97,7 @@ public final class OptimizerBuilder {
         return this;
     }
 
-    /** Adds a way to evaluate a point. The first is the ground truth; a second makes the task multi-fidelity. */
+    /** Adds a way to evaluate a point. The first is the ground truth, and the others approximate it. */
     public OptimizerBuilder source(String name, double cost) {
         if (name.isBlank() || sources.stream().anyMatch(source -> source.name().equals(name))) {
             throw new IllegalArgumentException(
@@ -120,12 +124,12 @@ public final class OptimizerBuilder {
     }
 
     /**
-     * Adds the results of an earlier study with the same goal, and makes the task transfer. Parameters are matched by
-     * name, and at least one must match. A trial that has no result, or a value with no place in this space such as an
+     * Adds the results of an earlier study with the same goal. Parameters and outcomes are matched by
+     * name, and at least one parameter must match. A trial that has no result, or a value with no place in this space such as an
      * unknown choice, is left out.
      */
     public OptimizerBuilder earlier(String name, Collection<Trial> trials) {
-        earlier.put(name, EarlierResults.encode(name, trials, space, goal));
+        earlier.put(name, EarlierResults.encode(name, trials, space, outcomes));
         return this;
     }
 
@@ -152,7 +156,7 @@ public final class OptimizerBuilder {
         return this;
     }
 
-    /** Adds a kernel by name. The first one added replaces the profile's kernels. */
+    /** Adds a kernel by name. The first one added replaces the profile's kernels and members. */
     public OptimizerBuilder kernel(String name) {
         return kernel(PluginSpec.of(name));
     }
@@ -166,6 +170,40 @@ public final class OptimizerBuilder {
     /** Adds a kernel as an instance. */
     public OptimizerBuilder kernel(Kernel instance) {
         kernels.add(new Request.Given<>(instance));
+        return this;
+    }
+
+    /** Adds a member plugin by name, beside the kernels. The first one added replaces the profile's members. */
+    public OptimizerBuilder member(String name) {
+        return member(PluginSpec.of(name));
+    }
+
+    /** Adds a member plugin by name, with settings. */
+    public OptimizerBuilder member(PluginSpec spec) {
+        members.add(new Request.Named<>(spec));
+        return this;
+    }
+
+    /** Adds a member plugin as an instance. */
+    public OptimizerBuilder member(MemberFactory instance) {
+        members.add(new Request.Given<>(instance));
+        return this;
+    }
+
+    /** Sets the rule that joins several objectives, by name; by default {@code hypervolume}. */
+    public OptimizerBuilder tradeOff(String name) {
+        return tradeOff(PluginSpec.of(name));
+    }
+
+    /** Sets the rule that joins several objectives, by name and with settings. */
+    public OptimizerBuilder tradeOff(PluginSpec spec) {
+        tradeOff = Optional.of(new Request.Named<>(spec));
+        return this;
+    }
+
+    /** Sets the rule that joins several objectives, as an instance. */
+    public OptimizerBuilder tradeOff(TradeOff instance) {
+        tradeOff = Optional.of(new Request.Given<>(instance));
         return this;
     }
 
@@ -247,6 +285,6 @@ public final class OptimizerBuilder {
      * @throws IllegalArgumentException if a plugin's name is unknown, or a setting is unknown or out of range
      */
     public Optimizer build() {
-        return new Optimizer(new Assembly(this).engine());
+        return new Optimizer(new EngineAssembler(this).engine());
     }
 }

@@ -79,6 +79,18 @@ public final class Outcomes {
         return all.stream().filter(outcome -> outcome.name().equals(name)).findFirst();
     }
 
+    /**
+     * Returns the outcome with a name.
+     *
+     * @throws IllegalArgumentException if there is none; the message lists the known ones
+     */
+    public Outcome get(String name) {
+        return find(name)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("there is no outcome '" + name + "'; the known ones are: "
+                                + all.stream().map(Outcome::name).collect(Collectors.joining(", "))));
+    }
+
     /** Returns the objective's goal. One that matches a value minimizes its distance to it. */
     public Goal goal() {
         return objective().preference() == Outcome.Preference.MAXIMIZE ? Goal.MAXIMIZE : Goal.MINIMIZE;
@@ -105,7 +117,9 @@ public final class Outcomes {
      * @throws IllegalArgumentException if a name is unknown, or a standard error is negative or has no value
      */
     public Trial measured(Trial trial, Map<String, ? extends Number> values) {
-        values.keySet().forEach(this::checkName);
+        values.keySet().stream()
+                .filter(name -> all.stream().noneMatch(known -> name.equals(known.name() + ERROR_SUFFIX)))
+                .forEach(this::get);
         Trial measured = trial;
         for (Outcome outcome : all) {
             Number value = values.get(outcome.name());
@@ -130,15 +144,6 @@ public final class Outcomes {
         return outcome.equals(objective())
                 ? trial.withResult(measurement)
                 : trial.withOutcome(outcome.name(), measurement);
-    }
-
-    private void checkName(String name) {
-        if (all.stream()
-                .map(Outcome::name)
-                .noneMatch(known -> name.equals(known) || name.equals(known + ERROR_SUFFIX))) {
-            throw new IllegalArgumentException("there is no outcome '" + name + "'; the known ones are: "
-                    + all.stream().map(Outcome::name).collect(Collectors.joining(", ")));
-        }
     }
 
     /** Returns whether a trial is completed, and known to be within every limit. */

@@ -3,6 +3,7 @@ package io.github.w2bgp.core;
 import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.search.Forecast;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
@@ -13,13 +14,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** What an optimizer believed about the ground truth at one moment, in the user's units. Immutable. */
+/** What an optimizer believed about one outcome of the ground truth at one moment, in the user's units. Immutable. */
 public final class Posterior {
     // Far more than could be the best after smoothing, and few enough to predict at once.
     private static final int CONTENDERS = 500;
 
     /**
-     * A completed trial beside the model's opinion of its point.
+     * A trial that measured the outcome, beside the model's opinion of its point.
      *
      * @param trial the trial, with its observed result
      * @param prediction what the model expects there
@@ -36,16 +37,18 @@ public final class Posterior {
     public record Contribution(String member, Gaussian prediction, double weight) {}
 
     private final SearchSpace space;
-    private final int sign;
+    private final Outcomes outcomes;
+    private final Outcome outcome;
     private final Ensemble ensemble;
     private final UnaryOperator<Gaussian> toUserUnits;
     private final List<Trial> results;
 
-    Posterior(Configuration configuration, Model model, List<Trial> results) {
-        int goalSign = configuration.goal().sign();
+    Posterior(Configuration configuration, Outcome outcome, Model model, List<Trial> results) {
+        int goalSign = Orientation.sign(outcome);
         this.results = results;
         space = configuration.space();
-        sign = goalSign;
+        this.outcome = outcome;
+        outcomes = configuration.outcomes();
         ensemble = model.ensemble();
         toUserUnits = prediction -> model.restore().apply(prediction).affine(goalSign, 0);
     }
@@ -77,15 +80,22 @@ public final class Posterior {
                 .toList();
     }
 
-    /** Returns the tried point that the model thinks best. With noise, this need not be the one with the best result. */
+    /**
+     * Returns the tried point that the model thinks best, among those within the limits if there are any. With noise, it
+     * need not be the one with the best result.
+     */
     public Estimate best() {
-        List<Trial> contenders = results.stream()
-                .sorted(Comparator.comparingDouble(trial -> sign * trial.value().orElseThrow()))
-                .limit(CONTENDERS)
-                .toList();
+        List<Trial> feasible = results.stream().filter(outcomes::isFeasible).toList();
+        List<Trial> contenders = (feasible.isEmpty() ? results : feasible)
+                .stream()
+                        .sorted(Comparator.comparingDouble(trial -> outcome.loss(outcomes.measurement(trial, outcome)
+                                .orElseThrow()
+                                .value())))
+                        .limit(CONTENDERS)
+                        .toList();
         return estimates(contenders, surrogate()).stream()
                 .min(Comparator.comparingDouble(
-                        estimate -> sign * estimate.prediction().mean()))
+                        estimate -> outcome.loss(estimate.prediction().mean())))
                 .orElseThrow();
     }
 
@@ -100,7 +110,7 @@ public final class Posterior {
      * parameter in an equality cannot move alone, and so shares in the effect of those that make room for it.
      */
     public List<Importance> importance() {
-        return new TotalEffects(Region.of(space), surrogate()).ranking();
+        return new SobolTotalEffects(Region.of(space), surrogate()).ranking();
     }
 
     /** Returns this belief as a model on the unit cube, which can be another optimizer's peer. It exposes no observations. */

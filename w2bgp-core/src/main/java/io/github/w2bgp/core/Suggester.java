@@ -18,8 +18,6 @@ import java.util.random.RandomGenerator;
 
 /** Decides what to try next: the rest of the start, then the task's proposals, or else the largest gap. */
 final class Suggester {
-    private static final int FEWEST_RESULTS = 2;
-
     /** Those who must not repeat each other's points: the trials of one member on one source. */
     private record Slot(int source, int member) {
         static Slot of(Proposal proposal) {
@@ -32,7 +30,8 @@ final class Suggester {
 
     Suggester(Engine engine) {
         this.engine = engine;
-        start = Suppliers.memoize(() -> checked(engine.task().start(new Call(engine, new History(List.of()), 1, 1))));
+        start = Suppliers.memoize(() ->
+                checked(engine.task().start(new DefaultTaskContext(engine, new History(List.of()), 1, 1))));
     }
 
     int startSize() {
@@ -43,8 +42,9 @@ final class Suggester {
     List<Proposal> round(TaskContext context) {
         History history = context.history();
         List<Proposal> wanted = restOfStart(history);
-        if (wanted.isEmpty() && history.source(0).results().size() >= FEWEST_RESULTS) {
-            wanted = checked(engine.task().propose(context));
+        if (wanted.isEmpty()
+                && history.source(0).results().size() >= engine.task().fewestResults()) {
+            wanted = checked(engine.audit().propose(engine.task(), context));
         }
         List<Proposal> accepted = new ArrayList<>();
         for (Proposal proposal : wanted.subList(0, Math.min(wanted.size(), context.count()))) {

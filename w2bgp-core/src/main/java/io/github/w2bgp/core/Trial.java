@@ -193,6 +193,21 @@ public final class Trial implements Serializable {
         return point.choice(name);
     }
 
+    /** Returns the value of a parameter whose choices are an enum's constants. */
+    public <E extends Enum<E>> E choice(String name, Class<E> type) {
+        return point.choice(name, type);
+    }
+
+    /** Returns the value of a boolean parameter. */
+    public boolean flag(String name) {
+        return point.flag(name);
+    }
+
+    /** Returns whether a parameter has a value, which an inactive one has not. */
+    public boolean has(String name) {
+        return point.has(name);
+    }
+
     /** Returns the name of the source to evaluate. Empty stands for the ground truth of a study that names no sources. */
     public String source() {
         return source;

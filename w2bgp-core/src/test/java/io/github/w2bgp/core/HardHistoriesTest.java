@@ -117,10 +117,10 @@ class HardHistoriesTest {
     }
 
     @Test
-    void anAbandonedTrialIsNotHeldAgainstItsPoint() {
+    void aLostTrialIsNotHeldAgainstItsPoint() {
         Optimizer optimizer = Optimizer.minimize(SQUARE).build();
         optimizer.restore(scattered(30, Objectives::bowl));
-        Trial lost = optimizer.abandon(optimizer.ask(), "the worker was lost");
+        Trial lost = optimizer.replace(optimizer.ask().asLost("the worker was lost"));
 
         assertThat(smallestDistance(List.of(lost, optimizer.ask()))).isLessThan(0.01);
     }

@@ -9,6 +9,7 @@ import io.github.w2bgp.api.search.Forecast;
 import io.github.w2bgp.api.search.Score;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Weighted members that predict as one. Immutable. */
@@ -91,6 +92,62 @@ public final class Ensemble implements Surrogate {
         return Forecast.leaveOneOut(active.surrogates(), points).stream()
                 .map(active::combine)
                 .toList();
+    }
+
+    @Override
+    public List<Gaussian> oneStepAhead(List<double[]> points) {
+        Ensemble active = active();
+        return Forecast.oneStepAhead(active.surrogates(), points).stream()
+                .map(active::combine)
+                .toList();
+    }
+
+    /**
+     * Returns the members' blended correlation, Σ λₘ Rₘ, where λₘ is a member's mean weight over the points. Scaled by
+     * the pointwise deviations, it is the joint posterior whose marginals are this ensemble's predictions. A member that
+     * knows its marginals alone has no part in the blend.
+     */
+    @Override
+    public Optional<double[][]> correlations(List<double[]> points) {
+        double[] shares = weights.constant().orElseGet(() -> summedWeights(points));
+        double[][] blend = new double[points.size()][points.size()];
+        double total = 0;
+        for (int m = 0; m < shares.length; m++) {
+            double share = shares[m];
+            Optional<double[][]> own = share > 0 ? members.get(m).surrogate().correlations(points) : Optional.empty();
+            if (own.isPresent()) {
+                total += share;
+                double step = share / total;
+                for (int i = 0; i < blend.length; i++) {
+                    double[] row = blend[i];
+                    double[] added = own.get()[i];
+                    Arrays.setAll(row, k -> row[k] + step * (added[k] - row[k]));
+                }
+            }
+        }
+        return total > 0 ? Optional.of(blend) : Optional.empty();
+    }
+
+    private double[] summedWeights(List<double[]> points) {
+        double[] sums = new double[members.size()];
+        for (Forecast forecast : Forecast.of(surrogates(), points)) {
+            double[] here = weights.at(forecast);
+            Arrays.setAll(sums, m -> sums[m] + here[m]);
+        }
+        return sums;
+    }
+
+    @Override
+    public Ensemble believing(List<double[]> points) {
+        return points.isEmpty()
+                ? this
+                : new Ensemble(
+                        members.stream()
+                                .map(member ->
+                                        member.withSurrogate(member.surrogate().believing(points)))
+                                .toList(),
+                        weights,
+                        combiner);
     }
 
     @Override

@@ -3,21 +3,29 @@ package io.github.w2bgp.api.model;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Points of the unit cube with one value each, oldest first. Smaller values are better. Immutable. */
 public final class Dataset {
     private final List<double[]> points;
     private final double[] values;
+    private final double @Nullable [] errors;
 
     /** Pairs each point with the finite value at the same index. The list and the values are copied. */
     public Dataset(List<double[]> points, double[] values) {
+        this(points, values, null);
+    }
+
+    private Dataset(List<double[]> points, double[] values, double @Nullable [] errors) {
         if (points.size() != values.length) {
             throw new IllegalArgumentException(
                     points.size() + " points have " + values.length + " values; give one each");
         }
         this.points = List.copyOf(points);
         this.values = values.clone();
+        this.errors = errors;
     }
 
     /** Returns the number of observations. */
@@ -40,7 +48,20 @@ public final class Dataset {
         return Arrays.stream(values).min().orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Returns the same points with other values. */
+    /** Returns a copy of the values' standard errors, with NaN for an unknown one, or nothing if all are unknown. */
+    public Optional<double[]> standardErrors() {
+        return Optional.ofNullable(errors).map(double[]::clone);
+    }
+
+    /** Returns this data with one standard error for each value, NaN where it is unknown. They are copied. */
+    public Dataset withStandardErrors(double[] known) {
+        if (known.length != size()) {
+            throw new IllegalArgumentException(size() + " values have " + known.length + " errors; give one each");
+        }
+        return new Dataset(points, values, Arrays.stream(known).allMatch(Double::isNaN) ? null : known.clone());
+    }
+
+    /** Returns the same points with other values, whose standard errors are unknown. */
     public Dataset withValues(double[] others) {
         return new Dataset(points, others);
     }
@@ -48,9 +69,14 @@ public final class Dataset {
     /** Returns the observations at the given indices, in that order. */
     public Dataset select(IntStream indices) {
         int[] chosen = indices.toArray();
-        return new Dataset(
+        Dataset selected = new Dataset(
                 Arrays.stream(chosen).mapToObj(points::get).toList(),
                 Arrays.stream(chosen).mapToDouble(i -> values[i]).toArray());
+        double[] known = errors;
+        return known == null
+                ? selected
+                : selected.withStandardErrors(
+                        Arrays.stream(chosen).mapToDouble(i -> known[i]).toArray());
     }
 
     /** Returns at most {@code count} observations with the smallest values, best first. */

@@ -10,4 +10,9 @@ package io.github.w2bgp.api.model;
 public interface Fitter {
     /** Fits a process to at least one observation. */
     GaussianProcess fit(Kernel kernel, Dataset data, FitOptions options);
+
+    /** Returns whether {@link Dataset#standardErrors()} are used. By default not, and a study that has some is refused. */
+    default boolean usesStandardErrors() {
+        return false;
+    }
 }

@@ -7,7 +7,7 @@ public interface GaussianProcess extends Surrogate {
     /** Returns the logarithm of the likelihood of the observations, comparable between fits to the same values. */
     double logLikelihood();
 
-    /** Returns a copy of the lengthscales, in units of the cube's side. */
+    /** Returns a copy of the lengthscales, in units of the cube's side; of a {@link PointKernel}, its hyperparameters. */
     double[] lengthscales();
 
     /** Returns the standard deviation of the noise on one result, in the units of the values. */
@@ -17,5 +17,6 @@ public interface GaussianProcess extends Surrogate {
      * Returns this process after observing its own mean at the given points: the mean stays, and the deviation shrinks
      * around them. This keeps suggestions away from trials that are still running.
      */
+    @Override
     GaussianProcess believing(List<double[]> points);
 }

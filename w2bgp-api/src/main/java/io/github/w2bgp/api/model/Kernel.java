@@ -7,7 +7,7 @@ import io.github.w2bgp.api.plugin.Plugin;
  *
  * <p>A kernel sees the scaled distances uᵢ = |xᵢ − x′ᵢ| / ℓᵢ, one for each parameter; the lengthscales ℓᵢ are fitted
  * for it. Between two choices, |xᵢ − x′ᵢ| is 0 if they are the same and a constant if not. A kernel must be positive
- * semidefinite, and 1 where every distance is 0. Override the bulk methods only for speed.
+ * semidefinite, and 1 where every distance is 0. Override the bulk methods only for speed. A {@link PointKernel} sees the points themselves.
  */
 public interface Kernel extends Plugin {
     /** Returns the correlation of one pair of points at the given scaled distances. */

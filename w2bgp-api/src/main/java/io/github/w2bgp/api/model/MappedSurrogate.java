@@ -1,6 +1,7 @@
 package io.github.w2bgp.api.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** A surrogate seen through a function of its predictions. */
@@ -24,5 +25,20 @@ record MappedSurrogate(Surrogate inner, UnaryOperator<Gaussian> function) implem
     @Override
     public boolean remote() {
         return inner.remote();
+    }
+
+    @Override
+    public List<Gaussian> oneStepAhead(List<double[]> points) {
+        return inner.oneStepAhead(points).stream().map(function).toList();
+    }
+
+    @Override
+    public Optional<double[][]> correlations(List<double[]> points) {
+        return inner.correlations(points);
+    }
+
+    @Override
+    public Surrogate believing(List<double[]> points) {
+        return inner.believing(points).map(function);
     }
 }

@@ -2,6 +2,7 @@ package io.github.w2bgp.api.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Anything that predicts the objective: a local Gaussian process, a remote agent or a user's model. Thread-safe. */
@@ -41,6 +42,30 @@ public interface Surrogate {
      */
     default List<Gaussian> leaveOneOut(List<double[]> points) {
         return predict(points);
+    }
+
+    /**
+     * Predicts the result at each point, noise included, from the observations that came before it. The default is
+     * {@link #leaveOneOut}, which for a model that has seen them also draws on later ones.
+     */
+    default List<Gaussian> oneStepAhead(List<double[]> points) {
+        return leaveOneOut(points);
+    }
+
+    /**
+     * Returns a new matrix of the posterior correlations among the points, for a {@link JointPrediction}. The default,
+     * nothing, suits a model that knows its marginals alone.
+     */
+    default Optional<double[][]> correlations(List<double[]> points) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns this model after observing its own mean at the points of running trials, so that it is surer around them:
+     * the kriging believer of Ginsbourger, Le Riche and Carraro (2010). By default it stays as it is.
+     */
+    default Surrogate believing(List<double[]> points) {
+        return this;
     }
 
     /** Returns whether each call is slow however few its points, so that a search should make few calls; by default no. */

@@ -26,4 +26,12 @@ public interface Plugin {
     default Plugin configure(Settings settings) {
         return this;
     }
+
+    /**
+     * Returns whether another plugin of the same kind and name takes this one's place, where otherwise the clash is an
+     * error; by default not. A library says so of the plugins that it adds later, whose names its users may have taken.
+     */
+    default boolean isShadowable() {
+        return false;
+    }
 }

@@ -75,6 +75,11 @@ public final class Setting<T> {
                 text -> Optional.of(text).filter(copy::contains));
     }
 
+    /** Declares any text, such as the name of a parameter. */
+    public static Setting<String> text(String name, String description, String defaultValue) {
+        return new Setting<>(name, description, defaultValue, "any text", Optional::of);
+    }
+
     private static Optional<Double> number(String text, double min, double max) {
         return Numbers.parse(text).stream()
                 .filter(value -> value >= min && value <= max)

@@ -4,6 +4,7 @@ import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.Surrogate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * What several surrogates predict at one point.
@@ -14,21 +15,26 @@ import java.util.List;
 public record Forecast(double[] point, List<Gaussian> predictions) {
     /** Returns the forecast at each point, asking each surrogate once. */
     public static List<Forecast> of(List<Surrogate> surrogates, List<double[]> points) {
-        return transpose(
-                points,
-                surrogates.stream().map(surrogate -> surrogate.predict(points)).toList());
+        return ask(surrogates, points, Surrogate::predict);
     }
 
     /** Returns the forecast at each point from each surrogate's {@link Surrogate#leaveOneOut}. */
     public static List<Forecast> leaveOneOut(List<Surrogate> surrogates, List<double[]> points) {
-        return transpose(
-                points,
-                surrogates.stream()
-                        .map(surrogate -> surrogate.leaveOneOut(points))
-                        .toList());
+        return ask(surrogates, points, Surrogate::leaveOneOut);
     }
 
-    private static List<Forecast> transpose(List<double[]> points, List<List<Gaussian>> bySurrogate) {
+    /** Returns the forecast at each point from each surrogate's {@link Surrogate#oneStepAhead}. */
+    public static List<Forecast> oneStepAhead(List<Surrogate> surrogates, List<double[]> points) {
+        return ask(surrogates, points, Surrogate::oneStepAhead);
+    }
+
+    private static List<Forecast> ask(
+            List<Surrogate> surrogates,
+            List<double[]> points,
+            BiFunction<Surrogate, List<double[]>, List<Gaussian>> question) {
+        List<List<Gaussian>> bySurrogate = surrogates.stream()
+                .map(surrogate -> question.apply(surrogate, points))
+                .toList();
         List<Forecast> forecasts = new ArrayList<>(points.size());
         for (int p = 0; p < points.size(); p++) {
             List<Gaussian> predictions = new ArrayList<>(bySurrogate.size());

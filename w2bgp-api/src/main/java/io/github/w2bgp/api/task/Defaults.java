@@ -1,5 +1,6 @@
 package io.github.w2bgp.api.task;
 
+import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.plugin.PluginSpec;
 import java.util.List;
 
@@ -9,9 +10,16 @@ public final class Defaults {
     private final PluginSpec weights;
     private final PluginSpec combiner;
     private final PluginSpec acquisition;
+    private final List<PluginSpec> members;
 
-    Defaults(List<PluginSpec> kernels, PluginSpec weights, PluginSpec combiner, PluginSpec acquisition) {
+    Defaults(
+            List<PluginSpec> kernels,
+            List<PluginSpec> members,
+            PluginSpec weights,
+            PluginSpec combiner,
+            PluginSpec acquisition) {
         this.kernels = List.copyOf(kernels);
+        this.members = List.copyOf(members);
         this.weights = weights;
         this.combiner = combiner;
         this.acquisition = acquisition;
@@ -19,22 +27,32 @@ public final class Defaults {
 
     /** Returns these defaults with other kernels, in member order. */
     public Defaults withKernels(PluginSpec... others) {
-        return new Defaults(List.of(others), weights, combiner, acquisition);
+        return new Defaults(List.of(others), members, weights, combiner, acquisition);
+    }
+
+    /** Returns these defaults with other {@link MemberFactory} plugins beside the kernels. */
+    public Defaults withMembers(PluginSpec... others) {
+        return new Defaults(kernels, List.of(others), weights, combiner, acquisition);
     }
 
     /** Returns these defaults with another weighting schema. */
     public Defaults withWeights(PluginSpec other) {
-        return new Defaults(kernels, other, combiner, acquisition);
+        return new Defaults(kernels, members, other, combiner, acquisition);
     }
 
     /** Returns these defaults with another combiner. */
     public Defaults withCombiner(PluginSpec other) {
-        return new Defaults(kernels, weights, other, acquisition);
+        return new Defaults(kernels, members, weights, other, acquisition);
     }
 
     /** Returns these defaults with another acquisition. */
     public Defaults withAcquisition(PluginSpec other) {
-        return new Defaults(kernels, weights, combiner, other);
+        return new Defaults(kernels, members, weights, combiner, other);
+    }
+
+    /** Returns the members beside the kernels. They hold where the user names neither kernels nor members. */
+    public List<PluginSpec> members() {
+        return members;
     }
 
     /** Returns the kernels, in member order. */

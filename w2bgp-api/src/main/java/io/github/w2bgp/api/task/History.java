@@ -1,12 +1,14 @@
 package io.github.w2bgp.api.task;
 
 import io.github.w2bgp.api.model.Dataset;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The trials so far, without the abandoned ones.
+ * The trials so far. An abandoned one counts as pending for a while, and is then left out.
  *
  * @param observations in the order in which they were handed out; copied
  */
@@ -23,12 +25,12 @@ public record History(List<Observation> observations) {
 
     /** Returns the trials on one source; 0 is the ground truth. */
     public History source(int source) {
-        return new History(where(trial -> trial.proposal().source() == source).toList());
+        return filter(trial -> trial.proposal().source() == source);
     }
 
     /** Returns the trials of one member. */
     public History member(int member) {
-        return new History(where(trial -> trial.proposal().member() == member).toList());
+        return filter(trial -> trial.proposal().member() == member);
     }
 
     /** Returns this history with one more pending trial. */
@@ -37,13 +39,31 @@ public record History(List<Observation> observations) {
                 .toList());
     }
 
+    /** Returns the trials with one of {@link TaskContext#outcomes()} as their only result. */
+    public History outcome(int outcome) {
+        return new History(
+                observations.stream().map(trial -> trial.outcome(outcome)).toList());
+    }
+
+    /** Returns the trials that meet a condition. */
+    public History filter(Predicate<Observation> condition) {
+        return new History(where(condition).toList());
+    }
+
     /** Returns the completed trials. */
     public Dataset results() {
-        return new Dataset(
-                pointsWhere(trial -> trial.value().isPresent()),
-                where(trial -> trial.value().isPresent())
-                        .mapToDouble(trial -> trial.value().orElseThrow())
-                        .toArray());
+        List<double[]> points = new ArrayList<>(size());
+        double[] values = new double[size()];
+        double[] errors = new double[size()];
+        for (Observation trial : observations) {
+            trial.measurement(0).ifPresent(result -> {
+                values[points.size()] = result.value();
+                errors[points.size()] = result.standardError().orElse(Double.NaN);
+                points.add(trial.proposal().point());
+            });
+        }
+        return new Dataset(points, Arrays.copyOf(values, points.size()))
+                .withStandardErrors(Arrays.copyOf(errors, points.size()));
     }
 
     /** Returns the point of every trial. */

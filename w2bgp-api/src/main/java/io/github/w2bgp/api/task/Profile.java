@@ -2,6 +2,7 @@ package io.github.w2bgp.api.task;
 
 import io.github.w2bgp.api.plugin.PluginSpec;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** A family of defaults. */
@@ -32,6 +33,7 @@ public enum Profile {
     private static Defaults defaults(String weights, String acquisition, String... kernels) {
         return new Defaults(
                 Arrays.stream(kernels).map(PluginSpec::of).toList(),
+                List.of(),
                 PluginSpec.of(weights),
                 PluginSpec.of("wasserstein"),
                 PluginSpec.of(acquisition));

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 public interface Task extends Plugin {
     /**
      * Proposes one round of at most {@link TaskContext#count()} trials. It is called once the start has been handed out
-     * and the ground truth has two results. If it proposes nothing, the optimizer fills the largest gap in the space.
+     * and the ground truth has {@link #fewestResults()}. If it proposes nothing, the optimizer fills the largest gap in the space.
      */
     List<Proposal> propose(TaskContext context);
 
@@ -49,5 +49,18 @@ public interface Task extends Plugin {
     /** Returns the plugins to use where the user names none; by default the profile's. */
     default Defaults defaults(Profile profile) {
         return profile.defaults();
+    }
+
+    /** Returns how many results the ground truth needs before {@link #propose} is called; by default 2. */
+    default int fewestResults() {
+        return 2;
+    }
+
+    /**
+     * Returns whether the task heeds all of {@link TaskContext#outcomes()}. By default not, and a study with several
+     * objectives, a value to match or a limit is refused.
+     */
+    default boolean handlesOutcomes() {
+        return false;
     }
 }

@@ -2,13 +2,18 @@ package io.github.w2bgp.api.task;
 
 import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Fitter;
+import io.github.w2bgp.api.outcome.Outcome;
+import io.github.w2bgp.api.outcome.TradeOff;
 import io.github.w2bgp.api.search.Search;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.Source;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
@@ -55,6 +60,35 @@ public interface TaskContext {
 
     /** Returns the members weighted by the recipe's schema on behalf of member {@code self}, and joined by its combiner. */
     Ensemble ensemble(List<Member> members, int self);
+
+    /** As {@link #ensemble(List, int)}, for members that predict on another scale: that of the given results. */
+    default Ensemble ensemble(List<Member> members, int self, Dataset results) {
+        return ensemble(members, self);
+    }
+
+    /** Returns the configured plugins that supply members beside the recipe's kernels; by default none. */
+    default List<MemberFactory> members() {
+        return List.of();
+    }
+
+    /**
+     * Returns what is measured, the history's result first. An outcome that the user maximizes comes negated, with its
+     * limits and its reference, so none is to be maximized. By default there is one, to minimize.
+     */
+    default List<Outcome> outcomes() {
+        return List.of(Outcome.minimize("value"));
+    }
+
+    /** Returns this context as if one of the {@link #outcomes()} were the only one. Peers predict the first alone. */
+    default TaskContext forOutcome(int outcome) {
+        Objects.checkIndex(outcome, 1);
+        return this;
+    }
+
+    /** Returns the plugin that scores the objectives, if there are several or one matches a value; by default nothing. */
+    default Optional<TradeOff> tradeOff() {
+        return Optional.empty();
+    }
 
     /** Returns the service that fits Gaussian processes. */
     Fitter fitter();

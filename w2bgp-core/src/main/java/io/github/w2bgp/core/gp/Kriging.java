@@ -3,15 +3,22 @@ package io.github.w2bgp.core.gp;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.GaussianProcess;
 import io.github.w2bgp.api.model.Tangent;
-import io.github.w2bgp.core.numeric.Cholesky;
 import io.github.w2bgp.core.numeric.Vectors;
+import java.nio.DoubleBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * Ordinary kriging. With r the correlations between a point and the observed ones, μ = b + rᵀR⁻¹(y − b) and σ² = s²·(1 −
- * rᵀR⁻¹r + (1 − 1ᵀR⁻¹r)² / 1ᵀR⁻¹1).
+ * Ordinary kriging (Sacks, Welch, Mitchell and Wynn, 1989). With r the covariances between a point and the observed ones
+ * and k its own, μ = b + rᵀR⁻¹(y − b) and σ² = s²·(k − rᵀR⁻¹r + (1 − 1ᵀR⁻¹r)² / 1ᵀR⁻¹1).
  */
 final class Kriging implements GaussianProcess {
     // Enough points to fill vector loops, and few enough that a block of their solves stays in the cache.
@@ -20,29 +27,28 @@ final class Kriging implements GaussianProcess {
     // Rounding can take the variance at an observed point to 0 or below, where log-EI has no slope.
     private static final double LEAST_SHARE = 1e-14;
 
-    private final FactoredPoints observed;
-    private final Standardized values;
-    private final Regression regression;
+    private final Observations data;
+    // The observed points, and after them the believed ones.
+    private final FactoredPoints known;
+    private final Covariance covariance;
     private final double[] meanWeights;
-    private final double[] trendWeights;
+    private final double[] whitenedOnes;
     private final double trendPrecision;
 
-    Kriging(FactoredPoints observed, Standardized values, Regression regression) {
-        this.observed = observed;
-        this.values = values;
-        this.regression = regression;
-        // Believed points agree with the mean, so their weight in it is 0.
-        meanWeights = Arrays.copyOf(regression.weights(), observed.size());
-        trendWeights = new double[observed.size()];
-        Arrays.fill(trendWeights, 1);
-        observed.factor().solveLower(trendWeights);
-        trendPrecision = Vectors.dot(trendWeights, trendWeights, trendWeights.length);
-        observed.factor().solveUpper(trendWeights);
+    Kriging(Observations data) {
+        this(data, data.observed());
     }
 
-    static Kriging of(FactoredPoints observed, double[] values, double priorCount) {
-        Standardized standardized = Standardized.of(values);
-        return new Kriging(observed, standardized, Regression.of(observed.factor(), standardized.unit(), priorCount));
+    private Kriging(Observations data, FactoredPoints known) {
+        this.data = data;
+        this.known = known;
+        covariance = known.covariance();
+        // Believed points agree with the mean, so their weight in it is 0.
+        meanWeights = Arrays.copyOf(data.regression().weights(), known.size());
+        whitenedOnes = new double[known.size()];
+        Arrays.fill(whitenedOnes, 1);
+        known.factor().solveLower(whitenedOnes);
+        trendPrecision = Vectors.dot(whitenedOnes, whitenedOnes, known.size());
     }
 
     @Override
@@ -61,134 +67,156 @@ final class Kriging implements GaussianProcess {
 
     private void predictBlock(List<double[]> points, List<Gaussian> predictions) {
         int count = points.size();
-        Covariance covariance = observed.covariance();
-        double[][] columns = covariance.metric().columns(points);
-        double[][] distances = Scratch.get().distances(columns.length, count);
-        double[][] r = Scratch.get().block(observed.size(), BLOCK);
+        double[][] columns = covariance.columns(points);
+        double[][] r = Scratch.get().block(known.size(), BLOCK);
         double[] offset = new double[count];
         double[] trendShare = new double[count];
         double[] explained = new double[count];
-        for (int i = 0; i < observed.size(); i++) {
-            covariance.correlations(observed.points().get(i), columns, count, distances, r[i]);
+        for (int i = 0; i < known.size(); i++) {
+            covariance.between(known.points().get(i), columns, count, r[i]);
             Vectors.addScaled(offset, meanWeights[i], r[i], count);
-            Vectors.addScaled(trendShare, trendWeights[i], r[i], count);
         }
-        observed.factor().solveLower(r, count);
-        for (int i = 0; i < observed.size(); i++) {
+        known.factor().solveLower(r, count);
+        for (int i = 0; i < known.size(); i++) {
             Vectors.addProducts(explained, r[i], r[i], count);
+            Vectors.addScaled(trendShare, whitenedOnes[i], r[i], count);
         }
         for (int p = 0; p < count; p++) {
-            predictions.add(gaussian(offset[p], share(explained[p], trendShare[p])));
+            predictions.add(data.gaussian(offset[p], share(points.get(p), explained[p], trendShare[p])));
         }
     }
 
     @Override
     public Gaussian predictAt(double[] point) {
-        int n = observed.size();
-        double[] r = new double[n];
-        observed.covariance()
-                .correlations(point, observed.columns(), n, Scratch.get().distances(point.length, n), r);
-        double offset = Vectors.dot(meanWeights, r, n);
-        double trendShare = Vectors.dot(trendWeights, r, n);
-        observed.factor().solveLower(r);
-        return gaussian(offset, share(Vectors.dot(r, r, n), trendShare));
+        double[] r = covariances(point);
+        double offset = Vectors.dot(meanWeights, r, r.length);
+        known.factor().solveLower(r);
+        return data.gaussian(offset, share(point, r));
     }
 
     @Override
     public Tangent tangent(double[] point) {
-        int n = observed.size();
-        Covariance covariance = observed.covariance();
-        double[][] distances = Scratch.get().distances(point.length, n);
-        double[][] derivatives = Scratch.get().derivatives(point.length, n);
-        double[] r = new double[n];
-        covariance.correlations(point, observed.columns(), n, distances, r);
-        covariance.kernel().derivatives(distances, n, r, derivatives);
-        double offset = Vectors.dot(meanWeights, r, n);
-        double trendShare = Vectors.dot(trendWeights, r, n);
-        observed.factor().solveLower(r);
-        double share = share(Vectors.dot(r, r, n), trendShare);
-        Gaussian prediction = gaussian(offset, share);
-
-        // r becomes −½·∂share/∂r.
-        observed.factor().solveUpper(r);
-        Vectors.addScaled(r, (1 - trendShare) / trendPrecision, trendWeights, n);
-        double deviationRate = share > LEAST_SHARE ? -prediction.deviation() / share : 0;
-        double[] meanGradient = new double[point.length];
-        double[] deviationGradient = new double[point.length];
-        for (int i = 0; i < point.length; i++) {
-            if (covariance.metric().unordered(i)) {
-                continue;
-            }
-            double[] column = observed.columns()[i];
-            double[] derivative = derivatives[i];
-            double x = point[i];
-            double mean = 0;
-            double deviation = 0;
-            for (int p = 0; p < n; p++) {
-                double slope = derivative[p] * Math.copySign(1.0, x - column[p]);
-                mean += meanWeights[p] * slope;
-                deviation += r[p] * slope;
-            }
-            meanGradient[i] = values.scale() * mean / covariance.lengthscales()[i];
-            deviationGradient[i] = deviationRate * deviation / covariance.lengthscales()[i];
+        if (!(covariance instanceof StationaryCovariance stationary)) {
+            return GaussianProcess.super.tangent(point);
         }
-        return new Tangent(prediction, meanGradient, deviationGradient);
+        int n = known.size();
+        double[] r = new double[n];
+        UnaryOperator<double[]> gradient = stationary.differentiate(point, known.columns(), n, r);
+        double offset = Vectors.dot(meanWeights, r, n);
+        known.factor().solveLower(r);
+        double share = share(point, r);
+        Gaussian prediction = data.gaussian(offset, share);
+        // r becomes −½·∂share/∂r.
+        Vectors.addScaled(r, unexplainedTrend(r) / trendPrecision, whitenedOnes, n);
+        known.factor().solveUpper(r);
+        double[] mean = gradient.apply(meanWeights);
+        double[] deviation = gradient.apply(r);
+        Vectors.scale(mean, data.values().scale(), mean, mean.length);
+        Vectors.scale(deviation, share > LEAST_SHARE ? -prediction.deviation() / share : 0, deviation, mean.length);
+        return new Tangent(prediction, mean, deviation);
     }
 
-    /** Uses Dubrule's identities, in which the trend is estimated again without the point. */
+    @Override
+    public Optional<double[][]> correlations(List<double[]> points) {
+        List<double[]> whitened = points.stream().map(this::covariances).toList();
+        whitened.forEach(known.factor()::solveLower);
+        double[] trends = whitened.stream().mapToDouble(this::unexplainedTrend).toArray();
+        double[] deviations = new double[points.size()];
+        Arrays.setAll(deviations, i -> Math.sqrt(share(points.get(i), whitened.get(i))));
+        double[][] columns = covariance.columns(points);
+        double[][] matrix = new double[points.size()][points.size()];
+        for (int i = 0; i < matrix.length; i++) {
+            covariance.between(points.get(i), columns, i, matrix[i]);
+            for (int k = 0; k < i; k++) {
+                double left = matrix[i][k]
+                        - Vectors.dot(whitened.get(i), whitened.get(k), known.size())
+                        + trends[i] * trends[k] / trendPrecision;
+                matrix[i][k] = Math.max(-1, Math.min(1, left / (deviations[i] * deviations[k])));
+                matrix[k][i] = matrix[i][k];
+            }
+            matrix[i][i] = 1;
+        }
+        return Optional.of(matrix);
+    }
+
     @Override
     public List<Gaussian> leaveOneOut(List<double[]> points) {
-        double[][] inverse = Cholesky.triangle(observed.size());
-        observed.factor().invert(inverse);
-        boolean[] used = new boolean[values.unit().length];
+        return heldOut(points, data.leaveOneOut());
+    }
+
+    @Override
+    public List<Gaussian> oneStepAhead(List<double[]> points) {
+        return heldOut(points, data.oneStepAhead());
+    }
+
+    /** Matches points with the observations at them, replicates in their order. Any other point is simply predicted. */
+    private List<Gaussian> heldOut(List<double[]> points, List<Gaussian> byObservation) {
+        Map<DoubleBuffer, Queue<Gaussian>> byPoint = new HashMap<>();
+        for (int i = 0; i < byObservation.size(); i++) {
+            byPoint.computeIfAbsent(DoubleBuffer.wrap(known.points().get(i)), unused -> new ArrayDeque<>())
+                    .add(byObservation.get(i));
+        }
         List<Gaussian> predictions = new ArrayList<>(points.size());
         for (double[] point : points) {
-            int i = 0;
-            while (i < used.length
-                    && (used[i] || !Arrays.equals(observed.points().get(i), point))) {
-                i++;
-            }
-            if (i == used.length || used.length == 1) {
-                Gaussian unseen = predictAt(point);
-                predictions.add(new Gaussian(unseen.mean(), Math.hypot(unseen.deviation(), noise())));
-            } else {
-                used[i] = true;
-                double precision = inverse[i][i] - trendWeights[i] * trendWeights[i] / trendPrecision;
-                predictions.add(
-                        gaussian(values.unit()[i] - regression.trend() - meanWeights[i] / precision, 1 / precision));
-            }
+            predictions.add(Optional.ofNullable(byPoint.get(DoubleBuffer.wrap(point)))
+                    .map(Queue::poll)
+                    .orElseGet(() -> withNoise(predictAt(point))));
         }
         return predictions;
     }
 
-    private double share(double explained, double trendShare) {
-        return Math.max(LEAST_SHARE, 1 - explained + (1 - trendShare) * (1 - trendShare) / trendPrecision);
+    private Gaussian withNoise(Gaussian prediction) {
+        return new Gaussian(prediction.mean(), Math.hypot(prediction.deviation(), noise()));
     }
 
-    private Gaussian gaussian(double offset, double varianceShare) {
-        return new Gaussian(
-                values.centre() + values.scale() * (regression.trend() + offset),
-                values.scale() * Math.sqrt(regression.variance() * varianceShare));
+    private double[] covariances(double[] point) {
+        double[] r = new double[known.size()];
+        covariance.between(point, known.columns(), r.length, r);
+        return r;
+    }
+
+    private double unexplainedTrend(double[] whitened) {
+        return 1 - Vectors.dot(whitenedOnes, whitened, whitened.length);
+    }
+
+    private double share(double[] point, double[] whitened) {
+        return share(point, Vectors.dot(whitened, whitened, whitened.length), 1 - unexplainedTrend(whitened));
+    }
+
+    private double share(double[] point, double explained, double trendShare) {
+        return Math.max(
+                LEAST_SHARE,
+                covariance.variance(point) - explained + (1 - trendShare) * (1 - trendShare) / trendPrecision);
     }
 
     @Override
     public double logLikelihood() {
-        return regression.logLikelihood() - values.unit().length * Math.log(values.scale());
+        return data.regression().logLikelihood()
+                - data.observed().size() * Math.log(data.values().scale());
     }
 
     @Override
     public double[] lengthscales() {
-        return observed.covariance().lengthscales().clone();
+        return covariance.lengthscales();
     }
 
     @Override
     public double noise() {
-        return values.scale()
-                * Math.sqrt(regression.variance() * observed.covariance().nugget());
+        double share =
+                Arrays.stream(data.noise().shares(data.values())).average().orElseThrow();
+        return data.gaussian(0, share).deviation();
     }
 
     @Override
     public GaussianProcess believing(List<double[]> points) {
-        return points.isEmpty() ? this : new Kriging(observed.plusExact(points), values, regression);
+        if (points.isEmpty()) {
+            return this;
+        }
+        List<double[]> earlier = known.points().subList(data.observed().size(), known.size());
+        return new Kriging(
+                data,
+                data.observed()
+                        .plusExact(
+                                Stream.concat(earlier.stream(), points.stream()).toList()));
     }
 }

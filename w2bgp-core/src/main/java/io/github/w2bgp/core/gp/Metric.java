@@ -4,16 +4,17 @@ import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.SearchSpace;
 import java.util.List;
 
-/** How far apart two points are along each coordinate. */
+/** How far apart two points are along each coordinate: the difference, or for a choice the Hamming distance. */
 final class Metric {
     /** The gap between different choices: about that of two random points of a range, so that one prior suits both. */
     static final double CHOICE_GAP = 0.3;
 
     private final boolean[] unordered;
 
-    Metric(SearchSpace space) {
-        unordered = new boolean[space.dimension()];
-        for (int i = 0; i < unordered.length; i++) {
+    /** Takes the first coordinates for the space's, and any further ones for ordered. */
+    Metric(SearchSpace space, int dimension) {
+        unordered = new boolean[dimension];
+        for (int i = 0; i < Math.min(dimension, space.dimension()); i++) {
             unordered[i] = space.parameters().get(i) instanceof ChoiceParameter;
         }
     }

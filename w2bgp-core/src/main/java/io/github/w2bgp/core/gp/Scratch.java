@@ -35,6 +35,6 @@ final class Scratch {
     }
 
     private static double[][] byCoordinate(double[][] old, int dimension, int count) {
-        return old.length == dimension && old[0].length >= count ? old : new double[dimension][count + count / 4];
+        return old.length == dimension && old[0].length >= count ? old : new double[dimension][2 * count + 16];
     }
 }

@@ -1,9 +1,28 @@
 package io.github.w2bgp.core.gp;
 
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.core.numeric.Vectors;
+import java.util.Optional;
 
-/** Values as {@code centre + scale·unit}, where the unit values have mean 0 and, unless all are equal, variance 1. */
-record Standardized(double centre, double scale, double[] unit) {
+/**
+ * Values as {@code centre + scale·unit}, where the unit values have mean 0 and, unless all are equal, variance 1.
+ *
+ * @param errors the unit values' standard errors, NaN where unknown, if any is known
+ */
+record Standardized(double centre, double scale, double[] unit, Optional<double[]> errors) {
+    static Standardized of(Dataset data) {
+        Standardized plain = of(data.values());
+        Optional<double[]> errors = data.standardErrors();
+        errors.ifPresent(known -> Vectors.scale(known, 1 / plain.scale, known, known.length));
+        return new Standardized(plain.centre, plain.scale, plain.unit, errors);
+    }
+
+    /** Returns a prediction of a unit value in the values' own units. */
+    Gaussian restore(double mean, double variance) {
+        return new Gaussian(centre + scale * mean, scale * Math.sqrt(variance));
+    }
+
     static Standardized of(double[] values) {
         double sum = 0;
         double largest = 0;
@@ -16,7 +35,7 @@ record Standardized(double centre, double scale, double[] unit) {
         }
         double[] unit = new double[values.length];
         if (largest == 0) {
-            return new Standardized(centre, centre == 0 ? 1 : Math.abs(centre), unit);
+            return new Standardized(centre, centre == 0 ? 1 : Math.abs(centre), unit, Optional.empty());
         }
         // Dividing before squaring keeps huge and tiny units from overflowing.
         for (int i = 0; i < unit.length; i++) {
@@ -24,6 +43,6 @@ record Standardized(double centre, double scale, double[] unit) {
         }
         double deviation = Math.sqrt(Vectors.dot(unit, unit, unit.length) / unit.length);
         Vectors.scale(unit, 1 / deviation, unit, unit.length);
-        return new Standardized(centre, largest * deviation, unit);
+        return new Standardized(centre, largest * deviation, unit, Optional.empty());
     }
 }

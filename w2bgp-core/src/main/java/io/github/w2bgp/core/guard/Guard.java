@@ -7,11 +7,11 @@ import java.util.List;
 /** What all guarded plugins share. A guard is put around a plugin that is already configured. */
 abstract class Guard<P extends Plugin> implements Plugin {
     final P plugin;
-    final Suspect suspect;
+    final PluginInvoker invoker;
 
-    Guard(P plugin, Suspect suspect) {
+    Guard(P plugin, PluginInvoker invoker) {
         this.plugin = plugin;
-        this.suspect = suspect;
+        this.invoker = invoker;
     }
 
     @Override
@@ -27,5 +27,10 @@ abstract class Guard<P extends Plugin> implements Plugin {
     @Override
     public final List<Setting<?>> settings() {
         return plugin.settings();
+    }
+
+    @Override
+    public final boolean isShadowable() {
+        return plugin.isShadowable();
     }
 }

@@ -5,9 +5,9 @@ import io.github.w2bgp.api.search.Acquisition;
 import io.github.w2bgp.api.search.AcquisitionContext;
 
 /** Checks that a score is a number. Negative infinity is one: it says that a point is worthless. */
-final class GuardedAcquisition extends Guard<Acquisition> implements Acquisition {
-    GuardedAcquisition(Acquisition acquisition, Suspect suspect) {
-        super(acquisition, suspect);
+class GuardedAcquisition extends Guard<Acquisition> implements Acquisition {
+    GuardedAcquisition(Acquisition acquisition, PluginInvoker invoker) {
+        super(acquisition, invoker);
     }
 
     @Override
@@ -16,10 +16,10 @@ final class GuardedAcquisition extends Guard<Acquisition> implements Acquisition
         try {
             score = plugin.score(prediction, context);
         } catch (Throwable thrown) {
-            throw suspect.threw(thrown);
+            throw invoker.threw(thrown);
         }
         if (Double.isNaN(score)) {
-            throw suspect.fault("gave the score NaN for " + prediction + " and the incumbent " + context.incumbent());
+            throw invoker.fault("gave the score NaN for " + prediction + " and the incumbent " + context.incumbent());
         }
         return score;
     }

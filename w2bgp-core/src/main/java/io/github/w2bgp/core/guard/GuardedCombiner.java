@@ -6,16 +6,16 @@ import java.util.List;
 
 /** Names a combiner that fails. {@link Gaussian} itself refuses NaN. */
 final class GuardedCombiner extends Guard<SurrogateCombiner> implements SurrogateCombiner {
-    GuardedCombiner(SurrogateCombiner combiner, Suspect suspect) {
-        super(combiner, suspect);
+    GuardedCombiner(SurrogateCombiner combiner, PluginInvoker invoker) {
+        super(combiner, invoker);
     }
 
     @Override
     public Gaussian combine(List<Gaussian> predictions, double[] weights) {
         try {
-            return suspect.present(plugin.combine(predictions, weights));
+            return invoker.present(plugin.combine(predictions, weights));
         } catch (Throwable thrown) {
-            throw suspect.threw(thrown);
+            throw invoker.threw(thrown);
         }
     }
 }

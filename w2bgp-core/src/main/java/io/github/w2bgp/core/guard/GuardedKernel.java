@@ -5,18 +5,18 @@ import io.github.w2bgp.api.plugin.PluginException;
 import java.util.Arrays;
 
 /** Checks the range of a kernel's values. An indefinite matrix is found, and named, where it is factored. */
-final class GuardedKernel extends Guard<Kernel> implements Kernel {
+class GuardedKernel extends Guard<Kernel> implements Kernel {
     private static final double LARGEST = 1 + 1e-9;
     // Checking every derivative would cost about as much as computing it, and a wrong formula shows in the first few.
     private static final int CHECKED_DERIVATIVES = 16;
 
-    GuardedKernel(Kernel kernel, Suspect suspect) {
-        super(kernel, suspect);
+    GuardedKernel(Kernel kernel, PluginInvoker invoker) {
+        super(kernel, invoker);
     }
 
     @Override
     public double correlation(double[] distances) {
-        double correlation = suspect.call(() -> plugin.correlation(distances));
+        double correlation = invoker.call(() -> plugin.correlation(distances));
         if (!(Math.abs(correlation) <= LARGEST)) {
             throw outOfRange(correlation, distances);
         }
@@ -28,7 +28,7 @@ final class GuardedKernel extends Guard<Kernel> implements Kernel {
         try {
             plugin.correlations(distances, count, out);
         } catch (Throwable thrown) {
-            throw suspect.threw(thrown);
+            throw invoker.threw(thrown);
         }
         for (int p = 0; p < count; p++) {
             if (!(Math.abs(out[p]) <= LARGEST)) {
@@ -42,13 +42,13 @@ final class GuardedKernel extends Guard<Kernel> implements Kernel {
         try {
             plugin.derivatives(distances, count, correlations, out);
         } catch (Throwable thrown) {
-            throw suspect.threw(thrown);
+            throw invoker.threw(thrown);
         }
         int checked = Math.min(count, CHECKED_DERIVATIVES);
         for (int i = 0; i < distances.length; i++) {
             for (int p = 0; p < checked; p++) {
                 if (!Double.isFinite(out[i][p])) {
-                    throw suspect.fault("gave the derivative " + out[i][p] + " at the distances "
+                    throw invoker.fault("gave the derivative " + out[i][p] + " at the distances "
                             + Arrays.toString(pair(distances, p)) + "; it must be finite");
                 }
             }
@@ -56,7 +56,7 @@ final class GuardedKernel extends Guard<Kernel> implements Kernel {
     }
 
     private PluginException outOfRange(double correlation, double[] distances) {
-        return suspect.fault("gave the correlation " + correlation + " at the distances " + Arrays.toString(distances)
+        return invoker.fault("gave the correlation " + correlation + " at the distances " + Arrays.toString(distances)
                 + "; allowed: -1 to 1");
     }
 

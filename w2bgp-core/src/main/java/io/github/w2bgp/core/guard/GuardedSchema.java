@@ -8,24 +8,24 @@ import io.github.w2bgp.api.search.Forecast;
 
 /** Checks that weights lie on the simplex: once if they are constant, and otherwise at every point. */
 final class GuardedSchema extends Guard<WeightingSchema> implements WeightingSchema {
-    GuardedSchema(WeightingSchema schema, Suspect suspect) {
-        super(schema, suspect);
+    GuardedSchema(WeightingSchema schema, PluginInvoker invoker) {
+        super(schema, invoker);
     }
 
     @Override
     public Weights weights(WeightingContext context) {
-        Weights weights = suspect.call(() -> plugin.weights(context));
+        Weights weights = invoker.call(() -> plugin.weights(context));
         int size = context.size();
-        return suspect.call(weights::constant)
+        return invoker.call(weights::constant)
                 .map(constant -> Weights.fixed(checked(constant, size)))
                 .orElse(forecast -> checked(at(weights, forecast), size));
     }
 
     private double[] at(Weights weights, Forecast forecast) {
         try {
-            return suspect.present(weights.at(forecast));
+            return invoker.present(weights.at(forecast));
         } catch (Throwable thrown) {
-            throw suspect.threw(thrown);
+            throw invoker.threw(thrown);
         }
     }
 
@@ -34,7 +34,7 @@ final class GuardedSchema extends Guard<WeightingSchema> implements WeightingSch
             Wasserstein.requireSimplex(weights, size);
             return weights;
         } catch (IllegalArgumentException e) {
-            throw suspect.fault("left the simplex: " + e.getMessage());
+            throw invoker.fault("left the simplex: " + e.getMessage());
         }
     }
 }

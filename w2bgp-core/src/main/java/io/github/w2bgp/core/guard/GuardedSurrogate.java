@@ -4,22 +4,43 @@ import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.model.Tangent;
 import java.util.List;
+import java.util.Optional;
 
 /** Checks that a model from outside gives one prediction for each point. */
-record GuardedSurrogate(Surrogate surrogate, Suspect suspect) implements Surrogate {
+record GuardedSurrogate(Surrogate surrogate, PluginInvoker invoker) implements Surrogate {
     @Override
     public List<Gaussian> predict(List<double[]> points) {
-        return checked(suspect.call(() -> surrogate.predict(points)), points);
+        return checked(invoker.call(() -> surrogate.predict(points)), points);
     }
 
     @Override
     public Tangent tangent(double[] point) {
-        return suspect.call(() -> surrogate.tangent(point));
+        return invoker.call(() -> surrogate.tangent(point));
     }
 
     @Override
     public List<Gaussian> leaveOneOut(List<double[]> points) {
-        return checked(suspect.call(() -> surrogate.leaveOneOut(points)), points);
+        return checked(invoker.call(() -> surrogate.leaveOneOut(points)), points);
+    }
+
+    @Override
+    public Gaussian predictAt(double[] point) {
+        return invoker.call(() -> surrogate.predictAt(point));
+    }
+
+    @Override
+    public List<Gaussian> oneStepAhead(List<double[]> points) {
+        return checked(invoker.call(() -> surrogate.oneStepAhead(points)), points);
+    }
+
+    @Override
+    public Optional<double[][]> correlations(List<double[]> points) {
+        return invoker.call(() -> surrogate.correlations(points));
+    }
+
+    @Override
+    public Surrogate believing(List<double[]> points) {
+        return new GuardedSurrogate(invoker.call(() -> surrogate.believing(points)), invoker);
     }
 
     @Override
@@ -29,9 +50,9 @@ record GuardedSurrogate(Surrogate surrogate, Suspect suspect) implements Surroga
 
     private List<Gaussian> checked(List<Gaussian> predictions, List<double[]> points) {
         if (predictions.size() != points.size()) {
-            throw suspect.fault("gave " + predictions.size() + " predictions for " + points.size() + " points");
+            throw invoker.fault("gave " + predictions.size() + " predictions for " + points.size() + " points");
         }
-        predictions.forEach(suspect::present);
+        predictions.forEach(invoker::present);
         return predictions;
     }
 }

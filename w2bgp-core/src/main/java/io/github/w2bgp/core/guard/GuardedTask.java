@@ -10,27 +10,37 @@ import java.util.List;
 
 /** Names a task that fails. Its proposals are checked against the space where they are turned into trials. */
 final class GuardedTask extends Guard<Task> implements Task {
-    GuardedTask(Task task, Suspect suspect) {
-        super(task, suspect);
+    GuardedTask(Task task, PluginInvoker invoker) {
+        super(task, invoker);
     }
 
     @Override
     public List<Proposal> start(TaskContext context) {
-        return suspect.consult(() -> List.copyOf(suspect.present(plugin.start(context))));
+        return invoker.consult(() -> List.copyOf(invoker.present(plugin.start(context))));
     }
 
     @Override
     public List<Proposal> propose(TaskContext context) {
-        return suspect.call(() -> List.copyOf(suspect.present(plugin.propose(context))));
+        return invoker.call(() -> List.copyOf(invoker.present(plugin.propose(context))));
     }
 
     @Override
     public Model model(TaskContext context) {
-        return suspect.call(() -> plugin.model(context));
+        return invoker.call(() -> plugin.model(context));
     }
 
     @Override
     public Defaults defaults(Profile profile) {
-        return suspect.consult(() -> plugin.defaults(profile));
+        return invoker.consult(() -> plugin.defaults(profile));
+    }
+
+    @Override
+    public int fewestResults() {
+        return invoker.call(plugin::fewestResults);
+    }
+
+    @Override
+    public boolean handlesOutcomes() {
+        return invoker.call(plugin::handlesOutcomes);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The lower triangular L with L·Lᵀ = A. Immutable.
+ * The Cholesky factor: the lower triangular L with L·Lᵀ = A, computed row by row (Cholesky–Banachiewicz). Immutable.
  *
  * <p>Row i of L depends on the first i + 1 rows of A alone. So a factor grows by a row in O(n²), shares its older rows,
  * and has the same bits however it was reached.
@@ -48,6 +48,11 @@ public final class Cholesky {
     /** Returns the number of rows. */
     public int size() {
         return rows.length;
+    }
+
+    /** Returns Lᵢᵢ. */
+    public double diagonal(int i) {
+        return 1 / rows[i][i];
     }
 
     /** Returns ln det A. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Minimizes within a box by limited-memory BFGS, with steps projected onto the box.
+ * Minimizes within a box by limited-memory BFGS (Liu and Nocedal, 1989), with steps projected onto the box.
  *
  * @param firstStep the length of the first step, before any curvature is known
  * @param evaluations the most evaluations to spend

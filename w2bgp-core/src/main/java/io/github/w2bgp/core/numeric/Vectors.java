@@ -6,9 +6,21 @@ public final class Vectors {
 
     /** Returns Σ a[i]·b[i] over the first {@code count} entries. */
     public static double dot(double[] a, double[] b, int count) {
+        // The JIT does not vectorize a sum, so two run side by side.
+        double even = count % 2 == 0 ? 0 : a[count - 1] * b[count - 1];
+        double odd = 0;
+        for (int i = 1; i < count; i += 2) {
+            even += a[i - 1] * b[i - 1];
+            odd += a[i] * b[i];
+        }
+        return even + odd;
+    }
+
+    /** Returns the sum of all entries. */
+    public static double sum(double[] values) {
         double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += a[i] * b[i];
+        for (double value : values) {
+            sum += value;
         }
         return sum;
     }

@@ -2,7 +2,7 @@ package io.github.w2bgp.core.plugin;
 
 import io.github.w2bgp.api.plugin.PluginException;
 import io.github.w2bgp.core.guard.Origin;
-import io.github.w2bgp.core.guard.Suspect;
+import io.github.w2bgp.core.guard.PluginInvoker;
 import java.io.IOException;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.nio.file.Files;
@@ -49,7 +49,8 @@ final class Discovery {
                                 () -> PluginEntry.of(kind, provider)));
             } catch (ServiceConfigurationError | LinkageError e) {
                 throw new PluginException(
-                        "the application declares a " + kind + " that cannot be loaded: " + Suspect.explain(e), e);
+                        "the application declares a " + kind + " that cannot be loaded: " + PluginInvoker.explain(e),
+                        e);
             }
         }
     }
@@ -122,7 +123,7 @@ final class Discovery {
                             name,
                             () -> PluginEntry.of(kind, new JarProvider(kind, loader.loadClass(name)), jar))));
         } catch (IOException | PluginException e) {
-            fail(jar.path(), Suspect.explain(e));
+            fail(jar.path(), PluginInvoker.explain(e));
         }
     }
 
@@ -131,7 +132,7 @@ final class Discovery {
             entries.add(entry.call());
         } catch (Exception | Error e) {
             // A static initializer may throw any error, and the JVM does not wrap it.
-            failures.add(new LoadFailure(origin, className + " cannot be loaded: " + Suspect.explain(e)));
+            failures.add(new LoadFailure(origin, className + " cannot be loaded: " + PluginInvoker.explain(e)));
         }
     }
 

@@ -2,7 +2,7 @@ package io.github.w2bgp.core.plugin;
 
 import io.github.w2bgp.api.plugin.Plugin;
 import io.github.w2bgp.api.plugin.PluginException;
-import io.github.w2bgp.core.guard.Suspect;
+import io.github.w2bgp.core.guard.PluginInvoker;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ record JarProvider(PluginKind kind, Class<?> type) implements Supplier<Plugin> {
         } catch (NoSuchMethodException | IllegalAccessException e) {
             throw new PluginException("it must be a public class with a public constructor that takes no arguments", e);
         } catch (ReflectiveOperationException e) {
-            throw new PluginException(Suspect.explain(e), e);
+            throw new PluginException(PluginInvoker.explain(e), e);
         }
         if (!kind.spi().isInstance(instance)) {
             throw new PluginException("it does not implement " + kind.spi().getName());

@@ -7,7 +7,8 @@ import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.plugin.Plugins;
 import io.github.w2bgp.api.plugin.Settings;
 import io.github.w2bgp.core.guard.Guards;
-import io.github.w2bgp.core.guard.Suspect;
+import io.github.w2bgp.core.guard.PluginInvoker;
+import io.github.w2bgp.log.Loggers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** The plugins that can be asked for by name. Immutable. */
+/** The plugins that can be asked for by name. A {@linkplain Plugin#isShadowable shadowable} one gives way. Immutable. */
 public final class PluginCatalog implements Plugins {
     private static final Supplier<PluginCatalog> INSTALLED = Suppliers.memoize(PluginCatalog::discover);
 
@@ -28,21 +29,34 @@ public final class PluginCatalog implements Plugins {
     private final List<LoadFailure> failures;
 
     private PluginCatalog(List<PluginEntry> entries, List<LoadFailure> failures) {
-        this.entries = entries.stream()
+        List<PluginEntry> sorted = entries.stream()
                 .sorted(Comparator.comparing(PluginEntry::kind)
-                        .thenComparing(entry -> entry.plugin().name()))
+                        .thenComparing(entry -> entry.plugin().name())
+                        .thenComparing(entry -> entry.plugin().isShadowable()))
                 .toList();
-        this.failures = List.copyOf(failures);
-        for (int i = 1; i < this.entries.size(); i++) {
-            PluginEntry first = this.entries.get(i - 1);
-            PluginEntry second = this.entries.get(i);
-            if (first.kind() == second.kind()
-                    && first.plugin().name().equals(second.plugin().name())) {
-                throw new PluginException(
-                        "the " + first.kind() + " '" + first.plugin().name() + "' is in both " + first.origin()
-                                + " and " + second.origin() + "; remove or rename one");
+        List<PluginEntry> kept = new ArrayList<>();
+        for (PluginEntry entry : sorted) {
+            PluginEntry last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            if (last != null
+                    && last.kind() == entry.kind()
+                    && last.plugin().name().equals(entry.plugin().name())) {
+                shadow(last, entry);
+            } else {
+                kept.add(entry);
             }
         }
+        this.entries = List.copyOf(kept);
+        this.failures = List.copyOf(failures);
+    }
+
+    private static void shadow(PluginEntry first, PluginEntry second) {
+        String subject = "the " + first.kind() + " '" + first.plugin().name() + "'";
+        if (first.plugin().isShadowable() || !second.plugin().isShadowable()) {
+            throw new PluginException(
+                    subject + " is in both " + first.origin() + " and " + second.origin() + "; remove or rename one");
+        }
+        Loggers.of(PluginCatalog.class)
+                .warn("{} in {} takes the place of the one in {}", subject, first.origin(), second.origin());
     }
 
     /**
@@ -154,13 +168,13 @@ public final class PluginCatalog implements Plugins {
     public <P extends Plugin> P get(Class<P> spi, PluginSpec spec, Consumer<? super P> injection) {
         PluginEntry entry = entry(spi, spec.name());
         Settings settings = Settings.of(entry.plugin(), spec.settings());
-        Suspect suspect = entry.suspect();
-        P plain = spi.cast(suspect.call(entry::create));
+        PluginInvoker invoker = entry.invoker();
+        P plain = spi.cast(invoker.call(entry::create));
         injection.accept(plain);
-        P configured = suspect.consult(() -> spi.cast(plain.configure(settings)));
+        P configured = invoker.consult(() -> spi.cast(plain.configure(settings)));
         if (configured != plain) {
             injection.accept(configured);
         }
-        return Guards.around(spi, configured, suspect);
+        return Guards.around(spi, configured, invoker);
     }
 }

@@ -5,7 +5,7 @@ import io.github.w2bgp.api.plugin.Plugin;
 import io.github.w2bgp.api.plugin.PluginException;
 import io.github.w2bgp.api.plugin.Settings;
 import io.github.w2bgp.core.guard.Origin;
-import io.github.w2bgp.core.guard.Suspect;
+import io.github.w2bgp.core.guard.PluginInvoker;
 import java.lang.module.ModuleDescriptor;
 import java.util.Map;
 import java.util.Optional;
@@ -77,12 +77,12 @@ public final class PluginEntry {
         return provider.get();
     }
 
-    Suspect suspect() {
-        return new Suspect(kind.toString(), plugin.name(), origin);
+    PluginInvoker invoker() {
+        return new PluginInvoker(kind.toString(), plugin.name(), origin);
     }
 
     @Override
     public String toString() {
-        return suspect().toString();
+        return invoker().toString();
     }
 }

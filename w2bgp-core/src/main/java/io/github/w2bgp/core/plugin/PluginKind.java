@@ -1,8 +1,10 @@
 package io.github.w2bgp.core.plugin;
 
+import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.ensemble.SurrogateCombiner;
 import io.github.w2bgp.api.ensemble.WeightingSchema;
 import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.outcome.TradeOff;
 import io.github.w2bgp.api.plugin.Plugin;
 import io.github.w2bgp.api.problem.TestProblem;
 import io.github.w2bgp.api.search.Acquisition;
@@ -22,7 +24,11 @@ public enum PluginKind {
     /** {@link Task}. */
     TASK(Task.class, "task"),
     /** {@link TestProblem}. */
-    PROBLEM(TestProblem.class, "problem");
+    PROBLEM(TestProblem.class, "problem"),
+    /** {@link MemberFactory}. */
+    MEMBER(MemberFactory.class, "member"),
+    /** {@link TradeOff}. */
+    TRADEOFF(TradeOff.class, "trade-off");
 
     private final Class<? extends Plugin> spi;
     private final String label;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.Kernel;
 import io.github.w2bgp.core.plugin.PluginCatalog;
@@ -12,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -34,11 +37,10 @@ class KrigingReferenceTest {
         List<double[]> points = matrix(expected.get("x"));
         double[] values = vector(expected.get("y"));
         double[] lengthscales = vector(expected.get("lengthscales"));
-        Metric metric = new Metric(KrigingTest.cube(lengthscales.length));
-        FactoredPoints observed = FactoredPoints.empty(new Covariance(kernel, metric, lengthscales, 0))
-                .moveTo(points);
-
-        Regression regression = Regression.of(observed.factor(), values, 0);
+        Metric metric = new Metric(KrigingTest.cube(lengthscales.length), lengthscales.length);
+        Covariance covariance = new StationaryCovariance(kernel, metric, lengthscales);
+        FactoredPoints observed = FactoredPoints.empty(covariance).moveTo(points, new double[values.length]);
+        Regression regression = Regression.of(observed.factor(), values, 0, OptionalDouble.empty());
         assertClose(regression.trend(), expected.get("trend"));
         assertClose(regression.variance(), expected.get("variance"));
 
@@ -47,7 +49,11 @@ class KrigingReferenceTest {
                 .toArray();
         double[] gradient = new double[theta.length];
         assertClose(
-                new Likelihood(kernel, metric, points, values, 0).evaluate(theta, gradient),
+                new MarginalLikelihood(
+                                new LengthscaleFamily(kernel, metric, points),
+                                new Standardized(0, 1, values, Optional.empty()),
+                                0)
+                        .evaluate(theta, gradient),
                 expected.get("logLikelihood"));
         for (int i = 0; i < lengthscales.length; i++) {
             assertClose(
@@ -55,7 +61,7 @@ class KrigingReferenceTest {
                     expected.get("logLikelihoodGradient").get(i));
         }
 
-        Kriging process = Kriging.of(observed, values, 0);
+        Kriging process = KrigingTest.process(covariance, 0, new Dataset(points, values));
         assertClose(process.logLikelihood(), expected.get("logLikelihood"));
         List<Gaussian> predictions = process.predict(matrix(expected.get("at")));
         for (int p = 0; p < predictions.size(); p++) {

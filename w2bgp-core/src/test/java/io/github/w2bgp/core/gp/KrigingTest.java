@@ -10,12 +10,15 @@ import io.github.w2bgp.api.model.FitOptions;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.GaussianProcess;
 import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.model.PointKernel;
 import io.github.w2bgp.api.model.Tangent;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.core.plugin.PluginEntry;
 import io.github.w2bgp.core.region.Region;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -31,7 +34,7 @@ class KrigingTest {
             .real("b", 0, 1)
             .choice("c", "x", "y", "z")
             .build();
-    private static final Metric METRIC = new Metric(SPACE);
+    private static final Metric METRIC = new Metric(SPACE, 3);
     private static final List<double[]> POINTS = Region.of(SPACE).sample(37, new SplittableRandom(1));
     private static final List<double[]> PROBES = Region.of(SPACE).sample(150, new SplittableRandom(2));
     private static final double[] VALUES = POINTS.stream()
@@ -48,27 +51,54 @@ class KrigingTest {
         return PluginCatalog.installed().entries().stream()
                 .map(PluginEntry::plugin)
                 .filter(Kernel.class::isInstance)
+                .filter(plugin -> !(plugin instanceof PointKernel))
                 .map(Kernel.class::cast);
     }
 
     private static Kriging process(Kernel kernel, Dataset data) {
-        Covariance covariance = new Covariance(kernel, METRIC, new double[] {0.2, 0.4, 0.7}, 1e-3);
-        return Kriging.of(FactoredPoints.empty(covariance).moveTo(data.points()), data.values(), 0);
+        return process(new StationaryCovariance(kernel, METRIC, new double[] {0.2, 0.4, 0.7}), 1e-3, data);
+    }
+
+    static Kriging process(Covariance covariance, double nugget, Dataset data) {
+        Standardized values = Standardized.of(data);
+        Noise noise = new Noise(nugget, OptionalDouble.empty());
+        FactoredPoints points = FactoredPoints.empty(covariance).moveTo(data.points(), noise.shares(values));
+        return new Kriging(Observations.of(points, values, noise, 0));
     }
 
     @ParameterizedTest
     @MethodSource("kernels")
     void likelihoodAndPriorGradientsMatchFiniteDifferences(Kernel kernel) {
-        Likelihood likelihood =
-                new Likelihood(kernel, METRIC, POINTS, Standardized.of(VALUES).unit(), 1);
-        Prior prior = Prior.of(FitOptions.PRIORS, 3);
-        double[] theta = {-1.5, -0.7, 0.1, -4};
-        double[] gradient = new double[4];
-        likelihood.evaluate(theta, gradient);
-        prior.addLogDensity(theta, gradient);
+        checkGradient(new LengthscaleFamily(kernel, METRIC, POINTS), new Dataset(POINTS, VALUES), -1.5, -0.7, 0.1, -4);
+    }
 
+    @Test
+    void theGradientHoldsWhereSomeErrorsAreKnown() {
+        double[] errors = IntStream.range(0, VALUES.length)
+                .mapToDouble(i -> i % 3 == 0 ? Double.NaN : 0.1 * i)
+                .toArray();
+        Kernel kernel = PluginCatalog.installed().get(Kernel.class, "matern52");
+        checkGradient(
+                new LengthscaleFamily(kernel, METRIC, POINTS),
+                new Dataset(POINTS, VALUES).withStandardErrors(errors),
+                -1.5,
+                -0.7,
+                0.1,
+                -4,
+                0.6);
+    }
+
+    private static void checkGradient(CovarianceFamily family, Dataset data, double... theta) {
+        Standardized values = Standardized.of(data);
+        MarginalLikelihood likelihood = new MarginalLikelihood(family, values, 1);
+        Estimation priors = Estimation.MAXIMUM_A_POSTERIORI;
+        Hyperprior prior = Hyperprior.product(List.of(priors.lengthscales(3), priors.noise(false, values)));
+        double[] gradient = new double[theta.length];
+        likelihood.evaluate(theta, gradient);
+        prior.addLogDensity(theta, 0, gradient);
         for (int i = 0; i < theta.length; i++) {
-            double expected = slope(at -> likelihood.value(at) + prior.addLogDensity(at, new double[4]), theta, i);
+            double expected =
+                    slope(at -> likelihood.value(at) + prior.addLogDensity(at, 0, new double[at.length]), theta, i);
             assertThat(gradient[i]).isCloseTo(expected, within(1e-5));
         }
     }
@@ -115,6 +145,62 @@ class KrigingTest {
             double rescaled = Math.hypot(expected.deviation(), without.noise()) * whole.noise() / without.noise();
             assertThat(heldOut.get(p).deviation()).isCloseTo(rescaled, within(1e-8));
         }
+    }
+
+    @Test
+    void oneStepAheadPredictionsAreThoseOfFitsToTheResultsBefore() {
+        Kernel kernel = PluginCatalog.installed().get(Kernel.class, "matern52");
+        Dataset data = new Dataset(POINTS, VALUES);
+        List<Gaussian> ahead =
+                process(kernel, data).believing(PROBES.subList(0, 3)).oneStepAhead(POINTS);
+        for (int p = 2; p < POINTS.size(); p++) {
+            Kriging before = process(kernel, data.select(IntStream.range(0, p)));
+            Gaussian expected = before.predictAt(POINTS.get(p));
+            assertThat(ahead.get(p).mean()).isCloseTo(expected.mean(), within(1e-8));
+            assertThat(ahead.get(p).deviation())
+                    .isCloseTo(Math.hypot(expected.deviation(), before.noise()), within(1e-8));
+        }
+    }
+
+    /** Observing one of two jointly normal values leaves the other the share 1 − ρ² of its variance. */
+    @Test
+    void correlationsSayWhatOnePointWouldTeachAboutAnother() {
+        Kriging process = process(PluginCatalog.installed().get(Kernel.class, "matern52"), new Dataset(POINTS, VALUES));
+        double[][] correlations = process.correlations(PROBES).orElseThrow();
+        GaussianProcess informed = process.believing(PROBES.subList(0, 1));
+        for (int p = 1; p < PROBES.size(); p++) {
+            double left = informed.predictAt(PROBES.get(p)).deviation()
+                    / process.predictAt(PROBES.get(p)).deviation();
+            assertThat(1 - Math.pow(correlations[0][p], 2)).isCloseTo(left * left, within(1e-6));
+        }
+    }
+
+    @Test
+    void aKnownErrorIsThatResultsNoise() {
+        List<double[]> line =
+                IntStream.range(0, 21).mapToObj(i -> new double[] {i / 20.0}).toList();
+        double[] values =
+                line.stream().mapToDouble(x -> 100 * Math.sin(4 * x[0])).toArray();
+        double[] errors = new double[values.length];
+        Arrays.fill(errors, 0.5);
+        values[10] += 60;
+        errors[10] = 60;
+        Kernel kernel = PluginCatalog.installed().get(Kernel.class, "matern52");
+        GaussianProcess process = new KrigingFitter(cube(1))
+                .fit(kernel, new Dataset(line, values).withStandardErrors(errors), FitOptions.PRIORS);
+        assertThat(process.predictAt(line.get(10)).mean()).isCloseTo(100 * Math.sin(2), within(2.0));
+        assertThat(process.predictAt(line.get(3)).deviation()).isBetween(0.2, 0.5);
+    }
+
+    @Test
+    void aTaskMayAddACoordinate() {
+        List<double[]> wider = POINTS.stream()
+                .map(x -> new double[] {x[0], x[1], x[2], x[0] * x[1]})
+                .toList();
+        Kernel kernel = PluginCatalog.installed().get(Kernel.class, "matern52");
+        GaussianProcess process = new KrigingFitter(SPACE).fit(kernel, new Dataset(wider, VALUES), FitOptions.PRIORS);
+        assertThat(process.lengthscales()).hasSize(4);
+        assertThat(process.predictAt(wider.get(5)).mean()).isCloseTo(VALUES[5], within(0.1));
     }
 
     @Test

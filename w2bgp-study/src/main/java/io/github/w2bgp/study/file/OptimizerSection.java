@@ -25,7 +25,8 @@ public final class OptimizerSection {
 
     public OptimizerSection(Node root) {
         Optional<Node> section = root.find("optimizer")
-                .map(node -> node.allow("profile", "task", "kernels", "weights", "combiner", "acquisition"));
+                .map(node -> node.allow(
+                        "profile", "task", "kernels", "members", "weights", "combiner", "acquisition", "tradeoff"));
         profile = section.flatMap(node -> node.find("profile"))
                 .map(node -> node.oneOf(List.of(Profile.values())))
                 .orElse(Profile.DEFAULT);
@@ -37,6 +38,10 @@ public final class OptimizerSection {
         for (Node kernel : section.find("kernels").map(Node::oneOrMore).orElse(List.of())) {
             add(kernel, PluginKind.KERNEL, OptimizerBuilder::kernel);
         }
+        for (Node member : section.find("members").map(Node::oneOrMore).orElse(List.of())) {
+            add(member, PluginKind.MEMBER, OptimizerBuilder::member);
+        }
+        section.find("tradeoff").ifPresent(node -> add(node, PluginKind.TRADEOFF, OptimizerBuilder::tradeOff));
         section.find("weights").ifPresent(node -> add(node, PluginKind.SCHEMA, OptimizerBuilder::weights));
         section.find("combiner").ifPresent(node -> add(node, PluginKind.COMBINER, OptimizerBuilder::combiner));
         section.find("acquisition").ifPresent(node -> add(node, PluginKind.ACQUISITION, OptimizerBuilder::acquisition));

@@ -2,18 +2,24 @@ package io.github.w2bgp.tasks.local;
 
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.search.Box;
+import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.TaskContext;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * A box that widens on success and narrows on failure. Its centre is the mean of the best few results, which in many dimensions is better than any of them. It is replayed from the results, so it
- * needs no state.
+ * A box that widens on success and narrows on failure, after TuRBO (Eriksson and others, 2019). Its centre is the mean of
+ * the best few results, which in many dimensions is better than any of them. It is replayed from the results, so it needs
+ * no state.
  *
  * @param radius half of a side, in units of the cube's
  */
 public record TrustRegion(double[] centre, double radius) {
+    private static final int MANY_DIMENSIONS = 4;
+    private static final int CONFINED_EVERY = 3;
     private static final double FIRST = 0.1;
     private static final double GROWTH = 1.03;
     // For as many failures as there are parameters.
@@ -21,6 +27,13 @@ public record TrustRegion(double[] centre, double radius) {
     private static final double ELITE_PER_PARAMETER = 0.4;
     private static final double WIDEST = 0.4;
     private static final double NARROWEST = 0.002;
+
+    /** Confines every third search from four parameters on, where an open one drifts to the corners. */
+    public static SearchOptions nowAndThen(TaskContext context, SearchOptions options) {
+        History history = context.history().source(0);
+        boolean due = context.space().dimension() >= MANY_DIMENSIONS && history.size() % CONFINED_EVERY == 0;
+        return due ? options.within(of(history.results()).box(context.space())) : options;
+    }
 
     /** Replays at least one result. */
     public static TrustRegion of(Dataset results) {

@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Bounds the number of results that one exact Gaussian process is fitted to. */
+/** The subset-of-data approximation: bounds the number of results that one exact Gaussian process is fitted to. */
 public final class Thinning {
     /** The most results that are modelled exactly. Memory grows with their square, and a fresh fit with their cube. */
     public static final int EXACT_LIMIT = 1000;
@@ -24,7 +24,7 @@ public final class Thinning {
      * Returns all results up to the limit. Beyond it, returns every 2ᵏ-th and the latest of those that were among the ten
      * best when they came in. Mostly a new result only lengthens this selection, so fits to it can be reused.
      */
-    static Dataset of(Dataset data) {
+    public static Dataset of(Dataset data) {
         if (data.size() <= EXACT_LIMIT) {
             return data;
         }

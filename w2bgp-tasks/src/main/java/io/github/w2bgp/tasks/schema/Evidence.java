@@ -1,14 +1,22 @@
 package io.github.w2bgp.tasks.schema;
 
+import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.ensemble.SurrogateCombiner;
 import io.github.w2bgp.api.ensemble.WeightingContext;
 import io.github.w2bgp.api.ensemble.WeightingSchema;
 import io.github.w2bgp.api.ensemble.Weights;
+import java.util.List;
 
-/** In proportion to exp(evidence): the probability that each member is the right one. */
+/** Bayesian model averaging (Hoeting and others, 1999): in proportion to exp(evidence), the probability that each member is the right one. */
 public final class Evidence implements WeightingSchema {
     // A member this far behind changes no suggestion, and without a weight it costs no time.
     private static final double NEGLIGIBLE = 0.02;
+
+    /** Returns members weighted by this schema, for those that the recipe's schema does not weigh. */
+    public static Ensemble ensemble(List<Member> members, SurrogateCombiner combiner) {
+        return new Ensemble(members, new Evidence().weights(WeightingContext.of(members, 0)), combiner);
+    }
 
     @Override
     public String name() {

@@ -1,5 +1,8 @@
 package io.github.w2bgp.tasks.schema;
 
+import io.github.w2bgp.api.ensemble.Ensemble;
+import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.ensemble.SurrogateCombiner;
 import io.github.w2bgp.api.ensemble.WeightingContext;
 import io.github.w2bgp.api.ensemble.WeightingSchema;
 import io.github.w2bgp.api.ensemble.Weights;
@@ -8,6 +11,11 @@ import java.util.List;
 
 /** The self-confident weights times 1/σₘ(x)², so that a member counts where it knows something. */
 public final class Precision implements WeightingSchema {
+    /** Returns members weighted by this schema, for those that the recipe's schema does not weigh. */
+    public static Ensemble ensemble(List<Member> members, int self, SurrogateCombiner combiner) {
+        return new Ensemble(members, new Precision().weights(WeightingContext.of(members, self)), combiner);
+    }
+
     @Override
     public String name() {
         return "precision";

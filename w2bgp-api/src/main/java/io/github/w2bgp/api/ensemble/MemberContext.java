@@ -1,0 +1,57 @@
+package io.github.w2bgp.api.ensemble;
+
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.FitOptions;
+import io.github.w2bgp.api.model.Fitter;
+import io.github.w2bgp.api.model.GaussianProcess;
+import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.space.SearchSpace;
+import java.util.function.UnaryOperator;
+
+/** What a {@link MemberFactory} makes its model from. Immutable. */
+public final class MemberContext {
+    private final SearchSpace space;
+    private final Fitter fitter;
+    private final Kernel kernel;
+    private final Dataset measured;
+    private final FitOptions options;
+
+    private MemberContext(SearchSpace space, Fitter fitter, Kernel kernel, Dataset measured, FitOptions options) {
+        this.space = space;
+        this.fitter = fitter;
+        this.kernel = kernel;
+        this.measured = measured;
+        this.options = options;
+    }
+
+    /** Returns the context for at least one measured result, which the options transform to the members' scale. */
+    public static MemberContext of(
+            SearchSpace space, Fitter fitter, Kernel kernel, Dataset measured, FitOptions options) {
+        return new MemberContext(space, fitter, kernel, measured, options);
+    }
+
+    /** Returns the space, whose parameters are the coordinates of the unit cube. */
+    public SearchSpace space() {
+        return space;
+    }
+
+    /** Returns the results, oldest first, on the scale that all members share. */
+    public Dataset results() {
+        return options.transform(measured);
+    }
+
+    /** Returns the study's first kernel. */
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    /** Fits a Gaussian process to any data, such as some of the {@link #results()}, with the study's priors. */
+    public GaussianProcess fit(Kernel other, Dataset data) {
+        return fitter.fit(other, data, options.withTransform(UnaryOperator.identity()));
+    }
+
+    /** Fits a Gaussian process to all the results, with the study's options as adjusted. Earlier work is reused. */
+    public GaussianProcess fitAll(Kernel other, UnaryOperator<FitOptions> adjustment) {
+        return fitter.fit(other, measured, adjustment.apply(options));
+    }
+}

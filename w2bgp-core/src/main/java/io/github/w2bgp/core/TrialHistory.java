@@ -1,0 +1,91 @@
+package io.github.w2bgp.core;
+
+import io.github.w2bgp.api.outcome.Measurement;
+import io.github.w2bgp.api.outcome.Outcome;
+import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.Observation;
+import io.github.w2bgp.api.task.Proposal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** The trials, each beside its form for tasks: on the unit cube and smaller for better. One thread writes; any may list. */
+final class TrialHistory {
+    private static final int RESULTS_TO_RECONSIDER = 5;
+
+    private record Entry(Trial trial, Observation observation) {}
+
+    private final Configuration configuration;
+    private final NavigableMap<Long, Entry> entries = new ConcurrentSkipListMap<>();
+
+    TrialHistory(Configuration configuration) {
+        this.configuration = configuration;
+    }
+
+    long nextId() {
+        return entries.isEmpty() ? 1 : entries.lastKey() + 1;
+    }
+
+    /** Adds or replaces a trial, unless its point or source does not belong to the study. */
+    Trial put(Trial trial) {
+        Proposal proposal = Proposal.of(configuration.space().encode(trial.point()))
+                .on(configuration.sourceIndex(trial.source()))
+                .by(trial.member());
+        entries.put(trial.id(), new Entry(trial, observation(trial, proposal)));
+        return trial;
+    }
+
+    Trial get(long id) {
+        Entry entry = entries.get(id);
+        if (entry == null) {
+            throw new IllegalArgumentException("there is no trial " + id + "; "
+                    + (entries.isEmpty() ? "none has been asked for" : "the last is " + entries.lastKey()));
+        }
+        return entry.trial();
+    }
+
+    List<Trial> trials() {
+        return entries.values().stream().map(Entry::trial).toList();
+    }
+
+    /** Returns the trials on the ground truth. */
+    List<Trial> onGroundTruth() {
+        return entries.values().stream()
+                .filter(entry -> entry.observation().proposal().source() == 0)
+                .map(Entry::trial)
+                .toList();
+    }
+
+    /** Returns the trials for a task. One that was given up stays until enough later ones have results. */
+    History history() {
+        List<Observation> observations = new ArrayList<>(entries.size());
+        int laterResults = 0;
+        for (Entry entry : entries.descendingMap().values()) {
+            Trial trial = entry.trial();
+            if (trial.state() != Trial.State.ABANDONED || (!trial.isLost() && laterResults < RESULTS_TO_RECONSIDER)) {
+                observations.add(entry.observation());
+            }
+            laterResults += trial.state() == Trial.State.COMPLETED ? 1 : 0;
+        }
+        Collections.reverse(observations);
+        return new History(observations);
+    }
+
+    private Observation observation(Trial trial, Proposal proposal) {
+        Observation observation = switch (trial.state()) {
+            case PENDING, COMPLETED -> Observation.pending(proposal);
+            case FAILED -> Observation.failed(proposal);
+            case ABANDONED -> Observation.abandoned(proposal);
+        };
+        Outcomes outcomes = configuration.outcomes();
+        for (int k = 0; k < outcomes.all().size(); k++) {
+            Outcome outcome = outcomes.all().get(k);
+            Optional<Measurement> known = outcomes.measurement(trial, outcome);
+            observation = known.isEmpty() ? observation : observation.with(k, Orientation.of(outcome, known.get()));
+        }
+        return observation;
+    }
+}

@@ -1,0 +1,106 @@
+package io.github.w2bgp.core.gp;
+
+import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.core.numeric.Vectors;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A kernel of distances, with θ = (ln ℓ₁, …, ln ℓ_d). The pairs are cut into chunks, so that loops are long however few
+ * the points are, and stay in the cache however many.
+ */
+final class LengthscaleFamily implements CovarianceFamily {
+    private static final int CHUNK = 512;
+
+    private final Kernel kernel;
+    private final Metric metric;
+    private final int dimension;
+    private final int pairCount;
+    private final double[][][] gaps;
+    private final double[][] correlations;
+    private final double[][] distances;
+    private final double[][] derivatives;
+    private final double[][] sums;
+    private final double[] chunk;
+
+    LengthscaleFamily(Kernel kernel, Metric metric, List<double[]> points) {
+        this.kernel = kernel;
+        this.metric = metric;
+        dimension = metric.dimension();
+        pairCount = points.size() * (points.size() - 1) / 2;
+        int width = Math.min(CHUNK, pairCount);
+        gaps = new double[(pairCount + CHUNK - 1) / CHUNK][dimension][width];
+        correlations = new double[gaps.length][width];
+        distances = new double[dimension][width];
+        derivatives = new double[dimension][width];
+        sums = new double[dimension][width];
+        chunk = new double[width];
+        double[][] columns = metric.columns(points);
+        for (int j = 0; j < dimension; j++) {
+            for (int i = 0, pair = 0; i < points.size(); i++) {
+                for (int k = 0; k < i; k++, pair++) {
+                    gaps[pair / CHUNK][j][pair % CHUNK] = metric.gap(j, columns[j][i], columns[j][k]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public Covariance at(double[] theta) {
+        return new StationaryCovariance(
+                kernel,
+                metric,
+                Arrays.stream(theta, 0, dimension).map(Math::exp).toArray());
+    }
+
+    @Override
+    public void fill(double[] theta, double[] pairs, double[] diagonal) {
+        double[] rates = rates(theta);
+        for (int c = 0; c < gaps.length; c++) {
+            int count = scaleChunk(c, rates);
+            kernel.correlations(distances, count, correlations[c]);
+            System.arraycopy(correlations[c], 0, pairs, c * CHUNK, count);
+        }
+        Arrays.fill(diagonal, 1);
+    }
+
+    /** Each pair stands twice in the sum, and ∂u/∂ln ℓ = −u. */
+    @Override
+    public void differentiate(double[] theta, double[] pairs, double[] diagonal, double[] gradient) {
+        double[] rates = rates(theta);
+        for (double[] sum : sums) {
+            Arrays.fill(sum, 0);
+        }
+        for (int c = 0; c < gaps.length; c++) {
+            int count = scaleChunk(c, rates);
+            kernel.derivatives(distances, count, correlations[c], derivatives);
+            System.arraycopy(pairs, c * CHUNK, chunk, 0, count);
+            for (int j = 0; j < dimension; j++) {
+                addTerms(sums[j], chunk, derivatives[j], distances[j], count);
+            }
+        }
+        for (int j = 0; j < dimension; j++) {
+            gradient[j] = Vectors.sum(sums[j]);
+        }
+    }
+
+    private double[] rates(double[] theta) {
+        double[] rates = new double[dimension];
+        Arrays.setAll(rates, j -> Math.exp(-theta[j]));
+        return rates;
+    }
+
+    private int scaleChunk(int c, double[] rates) {
+        int count = Math.min(CHUNK, pairCount - c * CHUNK);
+        for (int j = 0; j < dimension; j++) {
+            Vectors.scale(distances[j], rates[j], gaps[c][j], count);
+        }
+        return count;
+    }
+
+    private static void addTerms(double[] sums, double[] weights, double[] derivatives, double[] distances, int count) {
+        for (int p = 0; p < count; p++) {
+            sums[p] += weights[p] * derivatives[p] * distances[p];
+        }
+    }
+}

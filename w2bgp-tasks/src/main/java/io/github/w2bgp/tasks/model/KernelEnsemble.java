@@ -1,0 +1,69 @@
+package io.github.w2bgp.tasks.model;
+
+import io.github.w2bgp.api.ensemble.Belief;
+import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.ensemble.MemberContext;
+import io.github.w2bgp.api.ensemble.MemberFactory;
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.GaussianProcess;
+import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.space.ChoiceParameter;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.tasks.schema.Evidence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * One Gaussian process for each kernel, and one model for each member plugin, all of the same results and weighted by
+ * their evidence.
+ *
+ * @param scaling chooses the scale for some results
+ */
+public record KernelEnsemble(BiFunction<TaskContext, Dataset, Scaling> scaling) {
+    // In nats. The first kernel is the all-rounder; on a few results a specialist often fits better by luck.
+    private static final double HANDICAP = 1;
+    // No kernel is right, and results bunch where the search has been, so likelihoods overstate their differences.
+    private static final double DISCOUNT = 0.4;
+
+    /** Fits the recipe's kernels and the member plugins to at least one result. */
+    public Belief fit(TaskContext context, Dataset results) {
+        return fit(context, context.recipe().kernels(), context.members(), results);
+    }
+
+    /** Fits the given kernels and member plugins to at least one result. */
+    public Belief fit(TaskContext context, List<Kernel> kernels, List<MemberFactory> factories, Dataset results) {
+        Dataset data = Thinning.of(results);
+        Scaling scale = scaling.apply(context, data);
+        List<GaussianProcess> processes =
+                context.parallel(kernels, kernel -> context.fitter().fit(kernel, data, scale.options()));
+        double discount = discount(context.space());
+        List<Member> members = new ArrayList<>();
+        for (int m = 0; m < kernels.size(); m++) {
+            members.add(Member.of(kernels.get(m).name(), processes.get(m))
+                    .withEvidence(discount * (processes.get(m).logLikelihood() - (m == 0 ? 0 : HANDICAP))));
+        }
+        for (MemberFactory factory : factories) {
+            factory.fit(MemberContext.of(context.space(), context.fitter(), kernels.get(0), data, scale.options()))
+                    .map(model -> Member.of(factory.name(), model)
+                            .withEvidence(members.get(0).evidence()))
+                    .ifPresent(members::add);
+        }
+        double evidence = processes.stream()
+                .mapToDouble(GaussianProcess::logLikelihood)
+                .max()
+                .orElseThrow();
+        return Belief.of(
+                scale.warp(), Evidence.ensemble(members, context.recipe().combiner()), evidence);
+    }
+
+    /** Among choices, the kernel that fits the results so far says next to nothing about untried combinations. */
+    private static double discount(SearchSpace space) {
+        double ordered = space.parameters().stream()
+                .mapToInt(parameter -> parameter instanceof ChoiceParameter ? 0 : 1)
+                .average()
+                .orElseThrow();
+        return DISCOUNT * Math.pow(ordered, 3);
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.w2bgp.tasks.preset;
+
+import io.github.w2bgp.tasks.support.LoopTask;
+
+/** The loop as it is: in the paper one point for each member, and by default as many as are wanted. */
+public final class Batch extends LoopTask {
+    @Override
+    public String name() {
+        return "batch";
+    }
+
+    @Override
+    public String description() {
+        return "several different points at a time, from one member for each kernel";
+    }
+}

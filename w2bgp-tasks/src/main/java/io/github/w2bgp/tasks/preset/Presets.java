@@ -1,0 +1,14 @@
+package io.github.w2bgp.tasks.preset;
+
+import io.github.w2bgp.tasks.support.Contexts;
+import io.github.w2bgp.tasks.support.Loop;
+
+/** What several presets share. */
+final class Presets {
+    private Presets() {}
+
+    /** Returns the loop with rounds of one trial. */
+    static Loop oneAtATime(Loop loop) {
+        return loop.withBatch((whole, context) -> loop.batch().round(whole, Contexts.withCount(context, 1)));
+    }
+}

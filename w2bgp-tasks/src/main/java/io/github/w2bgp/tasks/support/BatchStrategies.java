@@ -1,0 +1,67 @@
+package io.github.w2bgp.tasks.support;
+
+import io.github.w2bgp.api.ensemble.Belief;
+import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.Proposal;
+import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.tasks.score.ParallelSearch;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** The profiles' ways to make a round. */
+final class BatchStrategies {
+    private BatchStrategies() {}
+
+    /** Chooses points one after another, each as if those before it were pending. */
+    static List<Proposal> krigingBeliever(Loop loop, TaskContext context) {
+        List<Proposal> proposals = new ArrayList<>();
+        History history = context.history();
+        while (proposals.size() < context.count()) {
+            Optional<Proposal> next = loop.next(Contexts.withHistory(context, history));
+            if (next.isEmpty()) {
+                break;
+            }
+            proposals.add(next.get());
+            history = history.with(next.get());
+        }
+        return proposals;
+    }
+
+    /** Returns what the start still wants, or else a round that needs a result. */
+    static List<Proposal> afterStart(Loop loop, TaskContext context, Supplier<List<Proposal>> round) {
+        return loop.start()
+                .extend(context)
+                .map(List::of)
+                .orElseGet(() -> context.history().source(0).results().size() == 0 ? List.of() : round.get());
+    }
+
+    /** Returns the distinct points among those that the members choose side by side, as in the paper. */
+    static List<Proposal> oneForEachMember(Loop loop, TaskContext context) {
+        Belief first = loop.believe(context);
+        List<Member> members = first.ensemble().members();
+        Dataset results = first.warp().apply(context.history().source(0).results());
+        // A peer chooses in its own process.
+        int choosers = context.peers().isEmpty() ? Math.min(context.count(), members.size()) : 1;
+        List<Belief> beliefs = IntStream.range(0, choosers)
+                .map(turn -> (first.self() + turn) % members.size())
+                .mapToObj(self -> first.with(context.ensemble(members, self, results), self))
+                .toList();
+        Map<Point, Proposal> distinct = new LinkedHashMap<>();
+        ParallelSearch.solve(
+                        context,
+                        beliefs,
+                        (m, random) -> loop.choose(Contexts.withRandom(context, random), unused -> beliefs.get(m)))
+                .stream()
+                .flatMap(Optional::stream)
+                .forEach(proposal -> distinct.putIfAbsent(context.space().decode(proposal.point()), proposal));
+        return List.copyOf(distinct.values());
+    }
+}

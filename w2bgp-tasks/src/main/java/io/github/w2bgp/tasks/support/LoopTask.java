@@ -1,0 +1,60 @@
+package io.github.w2bgp.tasks.support;
+
+import io.github.w2bgp.api.ensemble.Belief;
+import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.task.Model;
+import io.github.w2bgp.api.task.Proposal;
+import io.github.w2bgp.api.task.Task;
+import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.tasks.model.Peers;
+import java.util.List;
+
+/**
+ * A task that runs the {@link Loop} of the user's profile. As it stands it is the default, with batches, cheap sources,
+ * earlier studies, peers, large histories and several outcomes. A subclass gives a name and replaces a step.
+ */
+public abstract class LoopTask implements Task {
+    /** Creates the task. */
+    protected LoopTask() {}
+
+    /** Returns the loop to run, given the profile's; by default that one. It is called often, and must be cheap. */
+    protected Loop adjust(Loop loop) {
+        return loop;
+    }
+
+    @Override
+    public List<Proposal> start(TaskContext context) {
+        return loop(context).start().plan(context);
+    }
+
+    /** Leaves a single result to the optimizer, which fills gaps, since one result gives a model no scale. */
+    @Override
+    public List<Proposal> propose(TaskContext context) {
+        Loop loop = loop(context);
+        return context.history().source(0).results().size() < 2
+                ? loop.start().extend(context).stream().toList()
+                : loop.round(context);
+    }
+
+    /** Leaves out the pending trials, and remote peers, which a model's questions would tell where the results are. */
+    @Override
+    public Model model(TaskContext context) {
+        TaskContext settled = Contexts.withHistory(context, context.history().filter(trial -> !trial.isPending()));
+        List<Member> local = context.peers().stream()
+                .filter(peer -> !peer.surrogate().remote())
+                .toList();
+        Belief belief = Peers.join(settled, loop(context).believeAlone(settled), local, 0);
+        return new Model(belief.ensemble(), belief.warp()::restore);
+    }
+
+    /** Returns 0, since the start may go on with cheap results alone. */
+    @Override
+    public int fewestResults() {
+        return 0;
+    }
+
+    /** Returns the adjusted loop of a context's profile. */
+    protected final Loop loop(TaskContext context) {
+        return adjust(Loop.of(context.profile()));
+    }
+}

@@ -1,0 +1,90 @@
+package io.github.w2bgp.tasks.support;
+
+import io.github.w2bgp.api.ensemble.Belief;
+import io.github.w2bgp.api.search.SearchOptions;
+import io.github.w2bgp.api.task.Proposal;
+import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.tasks.local.LocalExpertsModel;
+import io.github.w2bgp.tasks.local.TrustRegion;
+import io.github.w2bgp.tasks.model.KernelEnsemble;
+import io.github.w2bgp.tasks.model.Scaling;
+import io.github.w2bgp.tasks.model.Thinning;
+import io.github.w2bgp.tasks.related.InformedStart;
+import io.github.w2bgp.tasks.related.RelatedModels;
+import io.github.w2bgp.tasks.related.VarianceReductionSelector;
+import io.github.w2bgp.tasks.related.WassersteinFidelityRule;
+import io.github.w2bgp.tasks.score.AcquisitionScore;
+import io.github.w2bgp.tasks.score.Leaders;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The parts of each profile's loop. */
+final class Profiles {
+    /** The parts that need the fewest evaluations. */
+    static final Loop DEFAULT = loop(
+            new RelatedModels(new KernelEnsemble(Scaling::mostLikely), true),
+            new AcquisitionScore(true)::score,
+            context -> TrustRegion.nowAndThen(context, nearLeaders(context, SearchOptions.SCREENED)),
+            BatchStrategies::krigingBeliever);
+
+    /** The parts of Candelieri and Archetti's experiments. */
+    static final Loop PAPER = paper(new RelatedModels(new KernelEnsemble(Scaling::none), false));
+
+    private Profiles() {}
+
+    private static Loop paper(RelatedModels related) {
+        WassersteinFidelityRule rule = new WassersteinFidelityRule(related);
+        return loop(
+                related,
+                new AcquisitionScore(false)::score,
+                context -> nearLeaders(context, SearchOptions.SINGLE_START),
+                (loop, context) -> BatchStrategies.afterStart(
+                        loop,
+                        context,
+                        () -> context.sources().size() > 1
+                                ? rule.propose(context, loop.believe(context)).stream()
+                                        .toList()
+                                : BatchStrategies.oneForEachMember(loop, context)));
+    }
+
+    private static Loop loop(
+            RelatedModels related, Scoring scoring, Function<TaskContext, SearchOptions> search, BatchStrategy batch) {
+        LocalExpertsModel experts = new LocalExpertsModel(related.base());
+        return new Loop(
+                start(new InformedStart(related)),
+                (context, results) -> inTurn(context, experts.fitIfMany(context, results)),
+                related,
+                scoring,
+                context -> context.history().source(0).results().size() > Thinning.EXACT_LIMIT
+                        ? experts.cells(context, nearLeaders(context, SearchOptions.SCREENED), scoring::score)
+                        : List.of(search.apply(context)),
+                new VarianceReductionSelector(related)::select,
+                batch);
+    }
+
+    /** The members take turns to choose, which matters to a schema that favours the chooser. */
+    private static Belief inTurn(TaskContext context, Belief belief) {
+        return belief.with(
+                belief.ensemble(),
+                context.history().source(0).size() % belief.ensemble().members().size());
+    }
+
+    private static SearchOptions nearLeaders(TaskContext context, SearchOptions effort) {
+        return Leaders.near(effort, context.history().source(0), context.noisy());
+    }
+
+    private static StartDesign start(InformedStart informed) {
+        return new StartDesign() {
+            @Override
+            public List<Proposal> plan(TaskContext context) {
+                return informed.plan(context);
+            }
+
+            @Override
+            public Optional<Proposal> extend(TaskContext context) {
+                return informed.extend(context);
+            }
+        };
+    }
+}
