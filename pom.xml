@@ -23,6 +23,7 @@
     <module>w2bgp-study</module>
     <module>w2bgp-federation</module>
     <module>w2bgp-spark</module>
+    <module>w2bgp-browser</module>
     <module>w2bgp-report</module>
     <module>w2bgp-service</module>
     <module>w2bgp-cli</module>
@@ -101,6 +102,11 @@
       <dependency>
         <groupId>io.github.w2bgp</groupId>
         <artifactId>w2bgp-federation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.w2bgp</groupId>
+        <artifactId>w2bgp-browser</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

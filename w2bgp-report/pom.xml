@@ -26,8 +26,8 @@
       <artifactId>w2bgp-json</artifactId>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-browser</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -42,5 +42,10 @@
       <artifactId>slf4j-simple</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-browser</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -18,6 +18,7 @@ enum Part {
     PROBLEMS(API),
     LOG,
     HTTP,
+    BROWSER,
     CORE(API, LOG),
     JSON(API),
     STUDY(API, LOG, CORE, JSON),

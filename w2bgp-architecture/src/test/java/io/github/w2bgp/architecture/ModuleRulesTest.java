@@ -38,7 +38,7 @@ class ModuleRulesTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"SPARK", "BENCHMARKS"})
+            names = {"SPARK", "BENCHMARKS", "BROWSER"})
     void aDescriptorRequiresOnlyWhatTheModuleMaySee(Part part) {
         assertThat(part.descriptor().orElseThrow().requires())
                 .map(ModuleDescriptor.Requires::name)

@@ -4,7 +4,7 @@ import static io.github.w2bgp.report.browser.PageChecks.PHONE;
 import static io.github.w2bgp.report.browser.PageChecks.openSound;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.w2bgp.report.browser.Chromium;
+import io.github.w2bgp.browser.Chromium;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

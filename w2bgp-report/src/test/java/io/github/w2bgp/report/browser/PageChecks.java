@@ -2,6 +2,7 @@ package io.github.w2bgp.report.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.w2bgp.browser.Chromium;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -6,8 +6,8 @@ import static io.github.w2bgp.report.browser.PageChecks.openSound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.w2bgp.browser.Chromium;
 import io.github.w2bgp.core.Optimizer;
-import io.github.w2bgp.report.browser.Chromium;
 import io.github.w2bgp.report.study.StudyReport;
 import java.io.IOException;
 import java.nio.file.Files;

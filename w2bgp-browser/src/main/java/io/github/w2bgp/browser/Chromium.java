@@ -1,7 +1,8 @@
-package io.github.w2bgp.report.browser;
+package io.github.w2bgp.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedInputStream;
@@ -11,9 +12,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +33,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Chromium implements AutoCloseable {
     private static final JsonMapper JSON = new JsonMapper();
     private static final int PATIENCE_MINUTES = 10;
+    private static final int WAIT_MILLISECONDS = 120_000;
     private static final Set<String> COMPLAINTS =
             Set.of("Runtime.consoleAPICalled", "Runtime.exceptionThrown", "Log.entryAdded");
 
@@ -59,7 +63,7 @@ public final class Chromium implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--user-data-dir=" + profile));
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox");
@@ -78,6 +82,7 @@ public final class Chromium implements AutoCloseable {
         for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
             call(domain + ".enable", Map.of());
         }
+        call("Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
     }
 
     private static Optional<Path> find() {
@@ -90,28 +95,95 @@ public final class Chromium implements AutoCloseable {
 
     /** Loads a file into a window of the given width, and forgets the page before it. */
     public void open(Path file, int width) throws IOException {
+        open(file.toUri(), width);
+    }
+
+    /** Does the same for a file's address, or one on 127.0.0.1. No other host resolves. */
+    public void open(URI address, int width) throws IOException {
+        resize(width);
+        events.clear();
+        call("Page.navigate", Map.of("url", address.toString()));
+        awaitEvent(event -> event.path("method").asString("").equals("Page.loadEventFired"));
+    }
+
+    /** Sets the window's width in pixels. */
+    public void resize(int width) throws IOException {
         call(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-        events.clear();
-        call("Page.navigate", Map.of("url", file.toUri().toString()));
-        while (events("Page.loadEventFired"::equals).findAny().isEmpty()) {
+    }
+
+    /** Waits until a JavaScript expression is truthy. If it never is, the failure has the page's text. */
+    public void await(String condition) throws IOException {
+        evaluate("""
+                (async () => {
+                  for (const end = Date.now() + %d; !(%s); await new Promise(done => setTimeout(done, 50))) {
+                    if (Date.now() > end) throw new Error("in vain: " + %s + " in " + document.body.innerText);
+                  }
+                  return true;
+                })()""".formatted(WAIT_MILLISECONDS, condition, literal(condition)));
+    }
+
+    /** Waits until an element that a CSS selector finds holds some text. */
+    public void awaitText(String selector, String text) throws IOException {
+        await("[...document.querySelectorAll(%s)].some(node => node.textContent.includes(%s))"
+                .formatted(literal(selector), literal(text)));
+    }
+
+    /** Drops a file on the first element that a CSS selector finds. */
+    public void drop(Path file, String selector) throws IOException {
+        String node = "document.querySelector(" + literal(selector) + ")";
+        await(node);
+        List<?> place = (List<?>) evaluate(
+                "%s.scrollIntoView(); (({x, y}) => [x + 5, y + 5])(%1$s.getBoundingClientRect())".formatted(node));
+        Map<String, Object> data =
+                Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            call("Input.dispatchDragEvent", Map.of("type", type, "x", place.get(0), "y", place.get(1), "data", data));
+        }
+    }
+
+    /** Has what the page downloads from now on saved in a folder. */
+    public void downloadTo(Path folder) throws IOException {
+        call("Page.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    }
+
+    /** Waits until a download that no earlier call has waited for is complete. */
+    public void awaitDownload() throws IOException {
+        Predicate<JsonNode> completed =
+                event -> event.at("/params/state").asString("").equals("completed");
+        awaitEvent(completed);
+        events.removeIf(completed);
+    }
+
+    /** Saves a picture of the whole page as PNG. */
+    public void screenshot(Path file) throws IOException {
+        JsonNode picture = call("Page.captureScreenshot", Map.of("captureBeyondViewport", true));
+        Files.write(file, Base64.getDecoder().decode(picture.get("data").asString()));
+    }
+
+    private void awaitEvent(Predicate<JsonNode> wanted) throws IOException {
+        while (events.stream().noneMatch(wanted)) {
             events.add(read());
         }
+    }
+
+    static String literal(String text) {
+        return JSON.writeValueAsString(text);
     }
 
     /** Returns the value of a JavaScript expression in the page, as lists, strings and numbers. */
     public Object evaluate(String expression) throws IOException {
         JsonNode reply =
                 call("Runtime.evaluate", Map.of("expression", expression, "returnByValue", true, "awaitPromise", true));
-        assertThat(reply.has("exceptionDetails")).as("%s", reply).isFalse();
+        assertFalse(reply.has("exceptionDetails"), reply::toString);
         return JSON.convertValue(reply.get("result").get("value"), Object.class);
     }
 
     /** Returns the text of each element that a CSS selector finds. */
     public List<String> texts(String selector) throws IOException {
-        List<?> texts = (List<?>) evaluate("[...document.querySelectorAll(" + JSON.writeValueAsString(selector)
-                + ")].map(node => node.textContent.trim())");
+        List<?> texts = (List<?>) evaluate(
+                "[...document.querySelectorAll(" + literal(selector) + ")].map(node => node.textContent.trim())");
         return texts.stream().map(String.class::cast).toList();
     }
 
@@ -132,7 +204,7 @@ public final class Chromium implements AutoCloseable {
         return events.stream().filter(event -> method.test(event.path("method").asString("")));
     }
 
-    private JsonNode call(String method, Map<String, ?> parameters) throws IOException {
+    JsonNode call(String method, Map<String, ?> parameters) throws IOException {
         Map<String, Object> request = new HashMap<>(session);
         request.putAll(Map.of("id", ++lastId, "method", method, "params", parameters));
         out.write(JSON.writeValueAsBytes(request));
@@ -143,7 +215,7 @@ public final class Chromium implements AutoCloseable {
             events.add(message);
             message = read();
         }
-        assertThat(message.has("result")).as("%s: %s", method, message).isTrue();
+        assertTrue(message.has("result"), method + ": " + message);
         return message.get("result");
     }
 
