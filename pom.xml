@@ -29,6 +29,7 @@
     <module>w2bgp-cli</module>
     <module>w2bgp-benchmarks</module>
     <module>w2bgp-architecture</module>
+    <module>w2bgp-compatibility</module>
   </modules>
 
   <properties>
@@ -40,6 +41,8 @@
     <!-- Points are double[] for speed; the records that hold one say who owns it. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF ${errorprone.extra}</errorprone>
     <errorprone.extra />
+    <!-- Most modules' tests are over before the optimizing compiler would pay. -->
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -256,6 +259,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <w2bgp.root>${maven.multiModuleProjectDirectory}</w2bgp.root>
             </systemPropertyVariables>
@@ -405,8 +409,8 @@
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
-              <!-- Exported to the command line alone. -->
-              <excludePackageNames>io.github.w2bgp.report.bench:io.github.w2bgp.study.sheet:io.github.w2bgp.study.text</excludePackageNames>
+              <!-- Exported to our own modules alone. -->
+              <excludePackageNames>*.report.bench:*.report.page:*.report.section:*.study.file:*.study.sheet:*.study.status:*.study.text</excludePackageNames>
               <!-- The default footer claims a copyright, and the links lead to a site that does not exist. -->
               <bottom>W2BGP ${project.version}</bottom>
               <detectOfflineLinks>false</detectOfflineLinks>

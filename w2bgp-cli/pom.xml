@@ -16,6 +16,10 @@
     <!-- A program, not a library. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <platform>${os.name}</platform>
+    <runtime>${project.build.directory}/runtime</runtime>
+    <!-- All of Java SE, which plugins may use, and the compiler, which runs the examples from their source. -->
+    <runtime.modules>java.se,jdk.charsets,jdk.compiler,jdk.crypto.ec,jdk.management,jdk.net,jdk.unsupported,jdk.zipfs</runtime.modules>
   </properties>
 
   <dependencies>
@@ -67,11 +71,19 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- By now the other modules are done, and would leave a core idle. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
         <configuration>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
         </configuration>
         <executions>
           <execution>
@@ -93,6 +105,40 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <properties>
+        <platform>linux</platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>macos</platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>windows</platform>
+      </properties>
+    </profile>
+
     <!-- The archives, unless -Dquick is given. -->
     <profile>
       <id>packages</id>
@@ -103,6 +149,27 @@
       </activation>
       <build>
         <plugins>
+          <!-- jlink refuses a folder that exists. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>remove-runtime</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${runtime}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -118,6 +185,39 @@
                   <mainClass>io.github.w2bgp.cli.Completion</mainClass>
                   <arguments>
                     <argument>${project.build.directory}/w2bgp.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>link-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>--add-modules=${runtime.modules}</argument>
+                    <argument>--strip-debug</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${runtime}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <!-- A JDK comes with this archive of its classes; without it each start is slower. -->
+              <execution>
+                <id>archive-runtime-classes</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${runtime}/bin/java</executable>
+                  <arguments>
+                    <argument>-Xshare:dump</argument>
+                    <argument>-Xlog:disable</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -167,7 +267,19 @@
                     <descriptor>src/assembly/archives.xml</descriptor>
                   </descriptors>
                   <finalName>w2bgp-${project.version}</finalName>
-                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+              <execution>
+                <id>self-contained</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/self-contained.xml</descriptor>
+                  </descriptors>
+                  <finalName>w2bgp-${project.version}-${platform}-${os.arch}</finalName>
                 </configuration>
               </execution>
             </executions>

@@ -8,49 +8,6 @@
   </formats>
   <componentDescriptors>
     <componentDescriptor>program.xml</componentDescriptor>
+    <componentDescriptor>documents.xml</componentDescriptor>
   </componentDescriptors>
-  <files>
-    <file>
-      <source>${project.build.directory}/w2bgp.bash</source>
-      <outputDirectory>completion</outputDirectory>
-    </file>
-    <file>
-      <source>${project.build.directory}/THIRD-PARTY.txt</source>
-      <outputDirectory>licenses</outputDirectory>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>src/assembly/files</directory>
-      <outputDirectory>.</outputDirectory>
-    </fileSet>
-    <!-- By kind, because running an example leaves its trials, tables and reports beside it. -->
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>CONTRIBUTING.md</include>
-        <include>docs/**</include>
-        <include>examples/*/*.java</include>
-        <include>examples/*/*.yaml</include>
-        <include>examples/*/README.md</include>
-        <include>examples/*/pom.xml</include>
-        <include>examples/*/src/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <unpack>true</unpack>
-      <unpackOptions>
-        <includes>
-          <include>**/*LICENSE*</include>
-          <include>**/NOTICE*</include>
-        </includes>
-      </unpackOptions>
-    </dependencySet>
-  </dependencySets>
 </assembly>

@@ -17,6 +17,7 @@ class ModuleRulesTest {
     void everyModuleHasARule() {
         List<String> known = new ArrayList<>(artifactIds(List.of(Part.values())));
         known.add("w2bgp-architecture");
+        known.add("w2bgp-compatibility");
 
         assertThat(Pom.ROOT.select("/project/modules/module")).containsExactlyInAnyOrderElementsOf(known);
     }

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the archives hold beside the program: the manual, the examples, completion and licences. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0 https://maven.apache.org/xsd/assembly-component-2.2.0.xsd">
+  <files>
+    <file>
+      <source>${project.build.directory}/w2bgp.bash</source>
+      <outputDirectory>completion</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/THIRD-PARTY.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>src/assembly/files</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <!-- Running an example leaves its trials, tables and reports beside it. -->
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>docs/**</include>
+        <include>examples/*/*</include>
+        <include>examples/*/src/**</include>
+        <include>python/**</include>
+      </includes>
+      <excludes>
+        <exclude>examples/*/*.db*</exclude>
+        <exclude>examples/*/*.html</exclude>
+        <exclude>examples/*/plate.csv</exclude>
+        <exclude>examples/*/trials.csv</exclude>
+        <exclude>examples/*/runs</exclude>
+        <exclude>examples/*/target</exclude>
+        <exclude>python/build/**</exclude>
+        <exclude>**/*.egg-info/**</exclude>
+        <exclude>**/.mypy_cache/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/*LICENSE*</include>
+          <include>**/NOTICE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</component>
