@@ -123,6 +123,7 @@ final class Asker {
             spares = Math.min(Math.min(2 * beaten.spares() + 1, newcomers), Optimizer.MAX_ASK - count);
             LOG.debug("{} were added meanwhile; asking again", Words.count(newcomers, "trial"));
         }
+        EditCheck.checkTrials(store);
         optimizer.restore(known);
         return new Plan(known, optimizer.ask(count + spares), spares, beaten == null ? 0 : beaten.conflicts() + 1);
     }

@@ -9,14 +9,12 @@ import io.github.w2bgp.core.run.Runner;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.store.Store;
-import io.github.w2bgp.study.store.Transaction;
 import io.github.w2bgp.study.table.TableOptions;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -39,6 +37,7 @@ public final class Study implements AutoCloseable {
     private final Supplier<Asker> asker;
     private final Supplier<Worker> workers;
     private final Idempotency idempotency;
+    private final Recorder recorder;
 
     Study(
             Definition definition,
@@ -51,6 +50,7 @@ public final class Study implements AutoCloseable {
         this.asker = asker;
         this.workers = workers;
         this.idempotency = idempotency;
+        recorder = new Recorder(definition, idempotency);
     }
 
     /** Opens the study of a study file, with its trials beside it. */
@@ -140,7 +140,7 @@ public final class Study implements AutoCloseable {
      * meanwhile, so the function must be quick and must not use the study. It may be called more than once.
      */
     public Trial update(long id, UnaryOperator<Trial> told) {
-        return change(id, known -> known.updatedBy(told.apply(known)));
+        return recorder.update(id, told);
     }
 
     /**
@@ -153,22 +153,7 @@ public final class Study implements AutoCloseable {
 
     /** As {@link #replace(Trial)}, with what a function makes of the trial as it is stored; see {@link #update}. */
     public Trial replace(long id, UnaryOperator<Trial> correction) {
-        return change(id, known -> Trials.corrected(known, correction.apply(known)));
-    }
-
-    private Trial change(long id, UnaryOperator<Trial> change) {
-        return write(transaction -> change.apply(Trials.find(transaction.trials(), id)));
-    }
-
-    private Trial write(Function<Transaction, Trial> made) {
-        return idempotency.write(Idempotency.TRIAL, transaction -> {
-            Trial trial = made.apply(transaction);
-            definition.check(trial);
-            if (Trials.isNews(transaction.trials(), trial)) {
-                transaction.put(List.of(trial));
-            }
-            return trial;
-        });
+        return recorder.replace(id, correction);
     }
 
     /** Adds a result of the ground truth that was not asked for. The point may lie outside the bounds and constraints. */
@@ -191,10 +176,7 @@ public final class Study implements AutoCloseable {
 
     /** Adds what a function makes of a new pending trial, such as a failure; see {@link #update}. */
     public Trial add(Point point, String source, UnaryOperator<Trial> told) {
-        return write(transaction -> {
-            Trial pending = Trial.pending(transaction.nextId(), point, source, 0);
-            return pending.updatedBy(told.apply(pending));
-        });
+        return recorder.add(point, source, told);
     }
 
     /** Imports a table as {@link #importTable(Path, TableOptions, ImportMode)} does by default. */

@@ -10,11 +10,11 @@ import io.github.w2bgp.study.store.Store;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** Collects the settings of a {@link Study}. Those set here override the study file's. Not thread-safe. */
 public final class StudyBuilder {
@@ -104,9 +104,9 @@ public final class StudyBuilder {
      */
     public Study open() {
         OptimizerFactory factory = new OptimizerFactory(definition, file, seed, budget, batch, catalog, finisher);
-        Store opened = new Store(store, name, definition.objective(), UnaryOperator.identity());
+        Store opened = new Store(store, name, definition.objective(), definition::adopt);
         try {
-            opened.trials().forEach(trial -> checkBelongs(trial, opened));
+            checkEdits(opened);
             Supplier<Asker> asker = Suppliers.memoize(() -> factory.asker(opened));
             Duration term = lease;
             Path folder = file.map(given -> given.path().toAbsolutePath().resolveSibling(""))
@@ -120,16 +120,14 @@ public final class StudyBuilder {
         }
     }
 
-    private void checkBelongs(Trial trial, Store opened) {
+    private void checkEdits(Store opened) {
+        List<Trial> trials = opened.trials();
         try {
-            definition.check(trial);
-        } catch (IllegalArgumentException orphan) {
+            EditCheck.checkTrials(opened);
+            EditCheck.checkOutcomes(opened, trials, definition.outcomes());
+        } catch (IllegalArgumentException refused) {
             throw new IllegalArgumentException(
-                    file.map(given -> given.path() + ": ").orElse("") + "the study has changed so that trial "
-                            + trial.id() + " in " + opened + " has no place in it: " + orphan.getMessage()
-                            + ". Undo the change, or start a new study in another store or under another name;"
-                            + " 'earlier' lets it learn from this one",
-                    orphan);
+                    file.map(given -> given.path() + ": ").orElse("") + refused.getMessage(), refused);
         }
     }
 }

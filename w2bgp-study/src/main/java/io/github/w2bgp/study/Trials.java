@@ -30,30 +30,6 @@ final class Trials {
         return trial.state() == Trial.State.COMPLETED || trial.state() == Trial.State.FAILED;
     }
 
-    /** Returns whether storing a trial would change anything. */
-    static boolean isNews(List<Trial> trials, Trial trial) {
-        return lookUp(trials, trial.id())
-                .filter(known -> known.equals(trial)
-                        && known.start().equals(trial.start())
-                        && known.duration().equals(trial.duration()))
-                .isEmpty();
-    }
-
-    /** Returns what a correction makes of a trial. A cleared failure is lost, and an ended trial keeps its timing. */
-    static Trial corrected(Trial known, Trial correction) {
-        if (correction.id() != known.id()) {
-            throw new IllegalArgumentException("the correction of trial " + known.id() + " has the id "
-                    + correction.id() + "; it must keep its own");
-        }
-        boolean clearsFailure = known.state() == Trial.State.FAILED && correction.state() == Trial.State.ABANDONED;
-        Trial corrected = clearsFailure ? correction.asLost(correction.reason()) : correction;
-        return corrected.state() != Trial.State.PENDING
-                        && corrected.start().isEmpty()
-                        && known.start().isPresent()
-                ? corrected.withTiming(known.start().get(), known.duration().orElseThrow())
-                : corrected;
-    }
-
     static IllegalArgumentException alreadyRecorded(Trial known) {
         String outcome = known.value().isPresent()
                 ? Numbers.format(known.value().getAsDouble())

@@ -1,6 +1,8 @@
 package io.github.w2bgp.study;
 
 import io.github.w2bgp.api.outcome.Measurement;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Budget;
@@ -176,15 +178,36 @@ public final class Worker implements Campaign, AutoCloseable {
                     && evaluating.stream().noneMatch(trial -> trial.id() == lease.trial())) {
                 Trial trial = Trials.find(transaction.trials(), lease.trial());
                 int deaths = lease.deaths() + (free ? 0 : 1);
-                if (deaths < MAX_DEATHS) {
+                if (deaths >= MAX_DEATHS) {
+                    transaction.put(List.of(trial.asLost(deaths + " workers died while running it")));
+                } else if (isRuledOut(trial)) {
+                    transaction.put(List.of(trial.asLost("the study no longer allows its point")));
+                } else if (taken.stream().allMatch(other -> shareBatchValues(other, trial))) {
                     transaction.lease(trial.id(), name, term, deaths);
                     taken.add(trial);
-                } else {
-                    transaction.put(List.of(trial.asLost(deaths + " workers died while running it")));
                 }
             }
         }
         return taken;
+    }
+
+    /** Returns whether a trial that was left has a choice that was retired since, or another value than is now fixed. */
+    private boolean isRuledOut(Trial trial) {
+        SearchSpace space = configuration().space();
+        Point point = trial.point();
+        return point.asMap().entrySet().stream()
+                .filter(value -> space.indexOf(value.getKey()) >= 0)
+                .anyMatch(value -> space.retired(value.getKey()).contains(point.text(value.getKey()))
+                        || !space.fixed()
+                                .getOrDefault(value.getKey(), value.getValue())
+                                .equals(value.getValue()));
+    }
+
+    private boolean shareBatchValues(Trial first, Trial second) {
+        return configuration().space().perBatch().stream()
+                .filter(shared -> first.point().has(shared) && second.point().has(shared))
+                .allMatch(shared ->
+                        first.point().get(shared).equals(second.point().get(shared)));
     }
 
     private void renew() {

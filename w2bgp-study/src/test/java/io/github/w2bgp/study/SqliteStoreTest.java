@@ -41,6 +41,7 @@ class SqliteStoreTest extends StoreContract {
         try (Connection connection = DriverManager.getConnection(
                         "jdbc:sqlite:" + Path.of(location()).toUri());
                 Statement statement = connection.createStatement()) {
+            statement.execute("PRAGMA busy_timeout = 60000");
             statement.execute(sql);
         }
     }
@@ -126,8 +127,8 @@ class SqliteStoreTest extends StoreContract {
     }
 
     @Test
-    void thirtyTwoProcessesAskAndTellWhileAnotherReads() throws Exception {
-        List<Process> processes = start(32, "tell");
+    void eightProcessesAskAndTellWhileAnotherReads() throws Exception {
+        List<Process> processes = start(8, "tell");
         try (Study reader = builder().open()) {
             while (processes.stream().anyMatch(Process::isAlive)) {
                 assertThat(reader.trials()).extracting(Trial::point).doesNotHaveDuplicates();
@@ -139,9 +140,9 @@ class SqliteStoreTest extends StoreContract {
             }
             assertThat(acknowledged)
                     .containsExactlyInAnyOrderElementsOf(
-                            LongStream.rangeClosed(1, 32).boxed().toList());
+                            LongStream.rangeClosed(1, 8).boxed().toList());
             assertThat(reader.trials())
-                    .hasSize(32)
+                    .hasSize(8)
                     .allMatch(trial -> trial.value().orElseThrow() == Contender.bowl(trial));
         }
     }

@@ -174,17 +174,25 @@ abstract class StoreContract {
     }
 
     @Test
-    void aLiveWorkerKeepsItsTrialBeyondTheTermAndGivesItBackOnClosing() throws Exception {
-        try (Study first = builder().lease(Duration.ofSeconds(2)).open();
+    void aLiveWorkerRenewsItsLeaseAndGivesItBackOnClosing() throws Exception {
+        try (Study first = builder().lease(Duration.ofMillis(200)).open();
                 Study second = builder().open();
-                Worker other = second.worker()) {
+                Worker other = second.worker();
+                Store store = new Store(location(), name)) {
             List<Trial> held;
             try (Worker worker = first.worker()) {
                 held = worker.claim(1, AMPLE);
-                Thread.sleep(2500);
-                assertThat(other.claim(1, AMPLE)).extracting(Trial::id).containsExactly(2L);
+                execute("UPDATE w2bgp_lease SET expires = 0 WHERE study IN ('', '" + name + "')");
+                while (store.write(transaction -> transaction.leases(Duration.ZERO))
+                        .get(0)
+                        .expired()) {
+                    Thread.sleep(20);
+                }
             }
             assertThat(other.claim(1, AMPLE)).isEqualTo(held);
+            try (Worker third = second.worker()) {
+                assertThat(third.claim(1, AMPLE)).extracting(Trial::id).containsExactly(2L);
+            }
         }
     }
 

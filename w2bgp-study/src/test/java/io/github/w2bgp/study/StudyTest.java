@@ -68,8 +68,8 @@ class StudyTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             water, ethanol      | water, oil                       | the value is 'ethanol'
-            'x:'                | 'z:'                             | its parameters are x, solvent, and the study's are z, solvent
-            '  x: {low: 0, high: 1}' | ''                          | the study's are solvent
+            'x:'                | 'z:'                             | keep the parameter under that name
+            '  x: {low: 0, high: 1}' | ''                          | add fixed:
             '{choices: [water, ethanol]}' | '{low: 0, high: 1}'    | it must be a finite number
             """)
     void aChangeThatWouldOrphanTrialsIsRefused(String old, String changed, String reason) throws Exception {

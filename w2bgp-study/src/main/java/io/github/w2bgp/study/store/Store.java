@@ -39,7 +39,7 @@ public final class Store implements AutoCloseable {
      * Names a store for a study. Nothing is opened yet.
      *
      * @param objective the objective's name, which is stored with trials
-     * @param adapter gives a stored trial as the study now reads it. What it does to the point is never stored
+     * @param adapter gives a stored trial as the study now reads it, or refuses it. What it does is never stored
      */
     public Store(String location, String studyName, String objective, UnaryOperator<Trial> adapter) {
         this.objective = objective;
@@ -62,6 +62,11 @@ public final class Store implements AutoCloseable {
     /** Returns the trials, by id. */
     public List<Trial> trials() {
         return read(List.of(), (sql, tables) -> cache.read(sql));
+    }
+
+    /** Returns the first of the trials last read that the adapter refused. */
+    public synchronized Optional<Misfit> misfit() {
+        return cache.misfit();
     }
 
     /** Returns the settings behind the latest suggestion; empty if there has been none. */

@@ -1,5 +1,7 @@
 package io.github.w2bgp.study.store;
 
+import com.google.common.collect.MapDifference;
+import com.google.common.collect.Maps;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.log.Loggers;
@@ -7,7 +9,9 @@ import io.github.w2bgp.study.text.Words;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +40,7 @@ final class TrialCache {
     private final UnaryOperator<Trial> adapter;
     private final String changesQuery;
     private final NavigableMap<Long, Entry> byId = new TreeMap<>();
+    private final NavigableMap<Long, Misfit> misfits = new TreeMap<>();
     private List<Trial> trials = List.of();
     private @Nullable Row newest;
     private int format = 1;
@@ -63,6 +68,7 @@ final class TrialCache {
         if (seen == null) {
             List<Trial> before = trials;
             byId.clear();
+            misfits.clear();
             format = 1;
             accept(rows);
             warnOfLosses(before);
@@ -88,13 +94,28 @@ final class TrialCache {
         for (Row row : rows) {
             if (row.version().id() != Format.MARKER_ID) {
                 Trial stored = trial(row.content());
-                byId.put(stored.id(), new Entry(adapter.apply(stored), stored.point()));
+                byId.put(stored.id(), new Entry(adapted(stored), stored.point()));
             }
         }
         trials = byId.values().stream().map(Entry::trial).toList();
         newest = rows.stream()
                 .max(Comparator.comparingLong(row -> row.version().revision()))
                 .orElse(null);
+    }
+
+    /** A misfit must not keep a running worker, whose study is out of date, from storing what it has in hand. */
+    private Trial adapted(Trial stored) {
+        misfits.remove(stored.id());
+        try {
+            return adapter.apply(stored);
+        } catch (IllegalArgumentException refused) {
+            misfits.put(stored.id(), new Misfit(stored.id(), refused));
+            return stored;
+        }
+    }
+
+    Optional<Misfit> misfit() {
+        return misfits.values().stream().findFirst();
     }
 
     private void warnOfLosses(List<Trial> before) {
@@ -132,10 +153,19 @@ final class TrialCache {
                 .map(first -> first.getValue().stored().asMap().keySet());
     }
 
-    /** Returns a trial for storing: unless it was moved, with its point as stored, so that an edit can be undone. */
+    /** Returns a trial for storing. Only values that were changed are written, so that an edit can be undone. */
     Trial unadapted(Trial trial) {
         Entry known = byId.get(trial.id());
-        return known != null && known.trial().point().equals(trial.point()) ? trial.withPoint(known.stored()) : trial;
+        if (known == null) {
+            return trial;
+        }
+        MapDifference<String, Object> change =
+                Maps.difference(known.trial().point().asMap(), trial.point().asMap());
+        Map<String, Object> values = new LinkedHashMap<>(known.stored().asMap());
+        values.keySet().removeAll(change.entriesOnlyOnLeft().keySet());
+        values.putAll(change.entriesOnlyOnRight());
+        change.entriesDiffering().forEach((name, value) -> values.put(name, value.rightValue()));
+        return trial.withPoint(Point.of(values));
     }
 
     private static Row row(ResultSet row) throws SQLException {
