@@ -34,8 +34,8 @@
       <artifactId>w2bgp-http</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
+      <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-log</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -45,6 +45,12 @@
     <dependency>
       <groupId>io.github.w2bgp</groupId>
       <artifactId>w2bgp-browser</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -6,6 +6,7 @@ module io.github.w2bgp.cli {
     requires io.github.w2bgp.federation;
     requires io.github.w2bgp.json;
     requires io.github.w2bgp.report;
+    requires io.github.w2bgp.service;
     requires io.github.w2bgp.study;
     requires de.siegmar.fastcsv;
     requires info.picocli;
@@ -24,6 +25,8 @@ module io.github.w2bgp.cli {
     opens io.github.w2bgp.cli.plugins to
             info.picocli;
     opens io.github.w2bgp.cli.report to
+            info.picocli;
+    opens io.github.w2bgp.cli.serve to
             info.picocli;
     opens io.github.w2bgp.cli.study to
             info.picocli;

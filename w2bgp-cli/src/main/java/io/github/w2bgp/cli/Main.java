@@ -8,6 +8,7 @@ import io.github.w2bgp.cli.plugins.PluginsCommand;
 import io.github.w2bgp.cli.report.ImportanceCommand;
 import io.github.w2bgp.cli.report.PredictCommand;
 import io.github.w2bgp.cli.report.ReportCommand;
+import io.github.w2bgp.cli.serve.ServeCommand;
 import io.github.w2bgp.cli.study.AskCommand;
 import io.github.w2bgp.cli.study.CopyCommand;
 import io.github.w2bgp.cli.study.ImportCommand;
@@ -51,6 +52,7 @@ public final class Main {
             ImportanceCommand.class,
             ReportCommand.class,
             CopyCommand.class,
+            ServeCommand.class,
             PluginsCommand.class,
             CoordinatorCommand.class,
             AgentCommand.class,

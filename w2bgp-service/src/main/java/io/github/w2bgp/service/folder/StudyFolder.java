@@ -1,0 +1,197 @@
+package io.github.w2bgp.service.folder;
+
+import com.google.common.hash.Hashing;
+import io.github.w2bgp.service.http.Fault;
+import io.github.w2bgp.service.http.FaultException;
+import io.github.w2bgp.service.http.IdempotencyKey;
+import io.github.w2bgp.service.http.Limits;
+import io.github.w2bgp.study.StudyBuilder;
+import io.github.w2bgp.study.text.Words;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The study files in a folder. They are the only truth: others may add, edit or remove them at any time. Thread-safe. */
+public final class StudyFolder implements AutoCloseable {
+    private static final List<String> EXTENSIONS = List.of(".yaml", ".yml", ".json");
+    // Each holds a connection, and PostgreSQL allows 100 by default.
+    private static final int KEPT_OPEN = 32;
+
+    private final Confinement files;
+    private final UnaryOperator<StudyBuilder> settings;
+    private final Map<Path, StudySlot> slots = new ConcurrentHashMap<>();
+
+    /** Serves a folder, given by its real path, whose studies are opened with some further settings. */
+    public StudyFolder(Path root, UnaryOperator<StudyBuilder> settings) {
+        files = new Confinement(root);
+        this.settings = settings;
+    }
+
+    public Path root() {
+        return files.root();
+    }
+
+    /** Returns the studies' names, in order. */
+    public List<String> names() {
+        return entries().stream()
+                .filter(entry -> EXTENSIONS.stream().anyMatch(entry::endsWith))
+                .map(entry -> entry.substring(0, entry.lastIndexOf('.')))
+                .distinct()
+                .filter(name -> find(name).isPresent())
+                .sorted()
+                .toList();
+    }
+
+    /** Does work on a study, which must not be kept beyond it. */
+    public <T> T use(String name, Function<OpenStudy, T> work) {
+        return slot(name).use(work);
+    }
+
+    /** Returns what a study's file says. */
+    public StudyText text(String name) {
+        return find(name)
+                .orElseThrow(() -> new FaultException(Fault.NOT_FOUND, "there is no study " + Words.quote(name)));
+    }
+
+    /** Creates a study's file. A comment in it records the key, so that the two are written at once. */
+    public synchronized void create(String name, Map<String, Object> document, Optional<IdempotencyKey> key) {
+        Confinement.checkNewName(name);
+        if (key.isPresent() && wasCreatedBy(name, key.get())) {
+            return;
+        }
+        if (EXTENSIONS.stream().anyMatch(extension -> files.isTaken(name + extension))) {
+            throw new FaultException(Fault.EXISTS, "the name " + Words.quote(name) + " is taken; choose another");
+        }
+        checkRoom();
+        StudyText empty = new StudyText(files.root().resolve(name + EXTENSIONS.get(0)), "");
+        String mark = key.map(given -> mark(given) + shortened(given.fingerprint()) + "\n")
+                .orElse("");
+        StudyText text = new StudyText(
+                empty.path(),
+                mark + Submission.apply(files, name, empty, document).text());
+        if (files.isTaken(name + ".db")) {
+            throw leftOver(name);
+        }
+        OpenStudy.checked(text, settings, study -> {
+                    if (!study.trials().isEmpty()) {
+                        throw leftOver(name);
+                    }
+                    DurableFiles.create(text.path(), text.bytes());
+                })
+                .study()
+                .close();
+    }
+
+    private static FaultException leftOver(String name) {
+        return new FaultException(
+                Fault.EXISTS, "another study's trials are stored under " + Words.quote(name) + "; choose another name");
+    }
+
+    private boolean wasCreatedBy(String name, IdempotencyKey key) {
+        String text = find(name).map(StudyText::text).orElse("");
+        if (text.contains(mark(key)) && !text.contains(mark(key) + shortened(key.fingerprint()))) {
+            throw new FaultException(
+                    Fault.KEY_REUSED, "the Idempotency-Key was used for another request; make a new one");
+        }
+        return text.contains(mark(key));
+    }
+
+    private static String mark(IdempotencyKey key) {
+        String digest =
+                Hashing.sha256().hashString(key.key(), StandardCharsets.UTF_8).toString();
+        return "# Created through the service, by request " + shortened(digest) + "-";
+    }
+
+    private static String shortened(String digest) {
+        return digest.substring(0, 16);
+    }
+
+    /** Edits a study's file, unless it no longer has the expected tag. */
+    public void edit(String name, Map<String, Object> document, Optional<String> expectedTag) {
+        slot(name).edit(old -> {
+            if (expectedTag
+                    .filter(tag -> !tag.equals("*") && !tag.contains(old.tag()))
+                    .isPresent()) {
+                throw new FaultException(
+                        Fault.CHANGED, "the study was edited meanwhile; load it again, and redo the edit");
+            }
+            return Submission.apply(files, name, old, document);
+        });
+    }
+
+    /** Stores a table that studies can name. Storing the same again changes nothing, and nothing is overwritten. */
+    public synchronized void storeTable(String fileName, byte[] content) {
+        Confinement.checkNewName(fileName);
+        if (!fileName.matches("(?i).*\\.(csv|tsv|xlsx)")) {
+            throw new IllegalArgumentException(Words.quote(fileName) + " must end in .csv, .tsv or .xlsx");
+        }
+        if (!files.isTaken(fileName)) {
+            checkRoom();
+            DurableFiles.create(files.root().resolve(fileName), content);
+        } else if (files.find(fileName).filter(file -> holds(file, content)).isEmpty()) {
+            throw new FaultException(Fault.EXISTS, "the name " + Words.quote(fileName) + " is taken; choose another");
+        }
+    }
+
+    private static boolean holds(Path file, byte[] content) {
+        try {
+            return Files.size(file) == content.length && Arrays.equals(Files.readAllBytes(file), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void checkRoom() {
+        if (entries().size() >= Limits.FILES_IN_THE_FOLDER) {
+            throw new FaultException(
+                    Fault.FULL, "the folder has the limit of " + Limits.FILES_IN_THE_FOLDER + " files; remove some");
+        }
+    }
+
+    private Optional<StudyText> find(String name) {
+        return name.contains("/")
+                ? Optional.empty()
+                : EXTENSIONS.stream()
+                        .flatMap(extension -> files.find(name + extension).stream())
+                        .flatMap(path -> StudyText.ifStudy(path).stream())
+                        .findFirst();
+    }
+
+    private StudySlot slot(String name) {
+        StudySlot slot = slots.computeIfAbsent(text(name).path(), path -> new StudySlot(path, settings));
+        if (!slot.isOpen()) {
+            // A use changes its slot's time, so the times are read before they are sorted.
+            slots.values().stream()
+                    .filter(StudySlot::isOpen)
+                    .map(other -> Map.entry(other.lastUse(), other))
+                    .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
+                    .skip(KEPT_OPEN - 1)
+                    .forEach(leastRecent -> leastRecent.getValue().closeIfIdle());
+        }
+        return slot;
+    }
+
+    private List<String> entries() {
+        try (Stream<Path> entries = Files.list(files.root())) {
+            return entries.map(entry -> String.valueOf(entry.getFileName())).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException("the folder cannot be read: " + e, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        slots.values().forEach(StudySlot::closeIfIdle);
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.w2bgp.service.folder;
+
+import com.google.common.hash.Hashing;
+import io.github.w2bgp.study.file.Yaml;
+import io.github.w2bgp.study.text.TextFiles;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a study file says at one moment, whether or not that makes a valid study.
+ *
+ * @param path where the file is
+ * @param text its content
+ */
+public record StudyText(Path path, String text) {
+    static final int MEBIBYTES = 1;
+
+    static StudyText read(Path path) {
+        byte[] bytes = TextFiles.read(path, MEBIBYTES);
+        return new StudyText(
+                path, TextFiles.decode(bytes, TextFiles.unicode(bytes).orElse(TextFiles.LEGACY)));
+    }
+
+    /** Reads a file if it is meant to be a study. A folder may hold other YAML and JSON, which is not served. */
+    static Optional<StudyText> ifStudy(Path path) {
+        try {
+            return Optional.of(read(path))
+                    .filter(file -> file.text.contains("objective") || file.text.contains("parameters"));
+        } catch (IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the keys that clients see: all but those of commands. */
+    public Map<String, Object> definition() {
+        Map<String, Object> document = document();
+        if (!document.containsKey("objective") || !document.containsKey("parameters")) {
+            throw new IllegalArgumentException(path + ": a study needs 'objective' and 'parameters'");
+        }
+        Commands.remove(document);
+        return document;
+    }
+
+    /** Returns a digest of the text, as an entity tag. */
+    public String tag() {
+        return '"' + Hashing.sha256().hashString(text, StandardCharsets.UTF_8).toString() + '"';
+    }
+
+    byte[] bytes() {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    Map<String, Object> document() {
+        return text.isEmpty()
+                ? Map.of()
+                : StudyDocument.of(Yaml.parse(path.toString(), text).item());
+    }
+
+    /** Returns the text with other keys, in the file's own format. */
+    StudyText with(Map<String, Object> document) {
+        if (!path.toString().endsWith(".json")) {
+            return new StudyText(path, YamlEditor.edit(text, document));
+        }
+        List<String> members = new ArrayList<>();
+        document.forEach((key, value) -> members.add("  " + YamlWriter.json(key) + ": " + YamlWriter.json(value)));
+        return new StudyText(path, "{\n" + String.join(",\n", members) + "\n}\n");
+    }
+
+    /** Returns the files that a document names, as written. */
+    static List<String> files(Map<String, Object> document) {
+        return Stream.of("earlier", "candidates")
+                .flatMap(key -> Stream.ofNullable(document.get(key)))
+                .flatMap(value -> value instanceof List<?> items ? items.stream() : Stream.of(value))
+                .map(String::valueOf)
+                .toList();
+    }
+}

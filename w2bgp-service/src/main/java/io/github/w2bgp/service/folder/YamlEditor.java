@@ -1,0 +1,162 @@
+package io.github.w2bgp.service.folder;
+
+import io.github.w2bgp.study.file.Item;
+import io.github.w2bgp.study.file.Yaml;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Edits a YAML file as a person would: only the members that change are written anew, and the comments stay. */
+final class YamlEditor {
+    // Quoted text is skipped, so that a # inside it starts no comment.
+    private static final Pattern QUOTED_OR_COMMENT =
+            Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|(?<!\\w)'[^']*+'|(?<!\\S)(#.*)");
+    private static final Set<String> ORDERED = Set.of("parameters", "outcomes");
+
+    private final List<String> lines;
+
+    /**
+     * A member's place in the text.
+     *
+     * @param from the first of the comments and blank lines above it
+     * @param key the line of its key
+     * @param to the line after its last
+     */
+    private record Span(int from, int key, int to) {}
+
+    private YamlEditor(String text) {
+        lines = text.lines().toList();
+    }
+
+    /** Returns a text that holds the wanted keys. The old one may be empty. */
+    static String edit(String text, Map<String, Object> wanted) {
+        YamlEditor editor = new YamlEditor(text);
+        String end = text.contains("\r\n") ? "\r\n" : "\n";
+        if (!editor.lines.stream().allMatch(YamlEditor::isRemark)) {
+            Item root = Yaml.parse("", text).item();
+            Span whole = new Span(0, -1, editor.lines.size());
+            if (editor.isBlock(root, whole)) {
+                String edited = String.join(end, editor.block("", root, whole, StudyDocument.of(root), wanted)) + end;
+                if (holds(edited, wanted)) {
+                    return edited;
+                }
+            }
+        }
+        // Anchors and braces that span lines defeat an edit in place.
+        List<String> anew = editor.comments(0, editor.lines.size(), "");
+        wanted.forEach((key, value) -> anew.addAll(YamlWriter.member("", key, value)));
+        return String.join(end, anew) + end;
+    }
+
+    private static boolean holds(String text, Map<String, Object> wanted) {
+        try {
+            return same(StudyDocument.of(Yaml.parse("", text).item()), wanted);
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
+    }
+
+    /** Returns whether two values mean the same in a study file, where 1 and "1" do. */
+    static boolean same(@Nullable Object first, @Nullable Object second) {
+        return canonical(first).equals(canonical(second));
+    }
+
+    private static Object canonical(@Nullable Object value) {
+        if (value instanceof Map<?, ?> members) {
+            Map<String, Object> sorted = new TreeMap<>();
+            members.forEach((name, member) -> sorted.put(name.toString(), canonical(member)));
+            return sorted;
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(YamlEditor::canonical).toList();
+        }
+        return value instanceof String text ? text : YamlWriter.inline(value);
+    }
+
+    /** Returns the lines below a block mapping's key, edited. */
+    private List<String> block(String key, Item item, Span span, Map<String, Object> old, Map<String, Object> wanted) {
+        Map<String, Item> items = ((Item.Mapping) item.content()).members();
+        Map<String, Span> spans = spans(items, span);
+        String indent = lines.get(spans.values().iterator().next().key).replaceFirst("\\S.*", "");
+        Set<String> names = new LinkedHashSet<>(ORDERED.contains(key) ? wanted.keySet() : items.keySet());
+        Stream.of(items.keySet(), wanted.keySet()).forEach(names::addAll);
+        List<String> edited = new ArrayList<>();
+        for (String name : names) {
+            Span place = spans.get(name);
+            Item member = items.get(name);
+            if (place == null || member == null) {
+                edited.addAll(YamlWriter.member(indent, name, wanted.get(name)));
+                continue;
+            }
+            edited.addAll(lines.subList(place.from, place.key));
+            Map<String, Object> inner = StudyDocument.members(wanted.get(name));
+            if (!inner.isEmpty() && isBlock(member, place)) {
+                edited.add(lines.get(place.key));
+                edited.addAll(block(name, member, place, StudyDocument.members(old.get(name)), inner));
+            } else if (wanted.containsKey(name) && same(old.get(name), wanted.get(name))) {
+                edited.addAll(lines.subList(place.key, place.to));
+            } else {
+                edited.addAll(comments(place.key, place.to, indent));
+                edited.addAll(wanted.containsKey(name) ? YamlWriter.member(indent, name, wanted.get(name)) : List.of());
+            }
+        }
+        int last = spans.values().stream().mapToInt(Span::to).max().orElseThrow();
+        edited.addAll(lines.subList(last, span.to));
+        return edited;
+    }
+
+    private Map<String, Span> spans(Map<String, Item> items, Span parent) {
+        Map<String, Span> spans = new LinkedHashMap<>();
+        List<Map.Entry<String, Item>> members = List.copyOf(items.entrySet());
+        int from = parent.key + 1;
+        for (int i = 0; i < members.size(); i++) {
+            int key = members.get(i).getValue().line() - 1;
+            int to = i + 1 < members.size() ? members.get(i + 1).getValue().line() - 1 : parent.to;
+            while (to > key + 1 && isRemark(lines.get(to - 1))) {
+                to--;
+            }
+            spans.put(members.get(i).getKey(), new Span(from, key, to));
+            from = to;
+        }
+        return spans;
+    }
+
+    /** Returns whether a value is a mapping whose members each start a line of their own within its span. */
+    private boolean isBlock(Item item, Span span) {
+        if (!(item.content() instanceof Item.Mapping mapping)) {
+            return false;
+        }
+        int previous = span.key;
+        for (Item member : mapping.members().values()) {
+            if (member.line() - 1 <= previous || member.line() > span.to) {
+                return false;
+            }
+            previous = member.line() - 1;
+        }
+        return previous > span.key;
+    }
+
+    private List<String> comments(int from, int to, String indent) {
+        List<String> comments = new ArrayList<>();
+        for (String line : lines.subList(from, to)) {
+            for (Matcher found = QUOTED_OR_COMMENT.matcher(line); found.find(); ) {
+                if (found.group(1) != null) {
+                    comments.add(indent + found.group(1));
+                }
+            }
+        }
+        return comments;
+    }
+
+    private static boolean isRemark(String line) {
+        return line.isBlank() || line.stripLeading().startsWith("#");
+    }
+}

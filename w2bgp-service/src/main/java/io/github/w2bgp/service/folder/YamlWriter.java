@@ -1,0 +1,54 @@
+package io.github.w2bgp.service.folder;
+
+import io.github.w2bgp.json.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the values of JSON as YAML, laid out as the manual's study files are. Text is read back as that text. */
+final class YamlWriter {
+    private static final Pattern WORD =
+            Pattern.compile("(?!(?i:true|false|yes|no|on|off|null)$)[\\p{L}_][\\p{L}\\p{N}_.-]*");
+    // What JSON leaves unescaped, but YAML refuses or takes for a line's end.
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\x{7F}-\\x{9F}\\x{2028}\\x{2029}\\x{FEFF}\\x{FFFE}\\x{FFFF}\\p{Cs}]");
+
+    private YamlWriter() {}
+
+    /** Returns the lines of a member. One at the top level has a line for each of its own, and the rest is inline. */
+    static List<String> member(String indent, String key, @Nullable Object value) {
+        List<String> lines = new ArrayList<>(List.of(indent + inline(key) + ":"));
+        if (indent.isEmpty() && value instanceof Map<?, ?> members && !members.isEmpty()) {
+            members.forEach((name, member) -> lines.addAll(member("  ", name.toString(), member)));
+        } else if (indent.isEmpty() && value instanceof List<?> items && !items.isEmpty()) {
+            items.forEach(item -> lines.add("  - " + inline(item)));
+        } else {
+            lines.set(0, lines.get(0) + " " + inline(value));
+        }
+        return lines;
+    }
+
+    static String inline(@Nullable Object value) {
+        if (value instanceof Map<?, ?> members) {
+            return members.entrySet().stream()
+                    .map(member -> inline(member.getKey()) + ": " + inline(member.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(YamlWriter::inline).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value instanceof String text && WORD.matcher(text).matches() ? text : json(value);
+    }
+
+    /** Returns JSON that is also YAML. */
+    static String json(@Nullable Object value) {
+        return UNPRINTABLE
+                .matcher(Json.write(value))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        "\\u%04x".formatted((int) found.group().charAt(0))));
+    }
+}

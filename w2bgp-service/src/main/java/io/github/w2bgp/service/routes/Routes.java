@@ -1,0 +1,61 @@
+package io.github.w2bgp.service.routes;
+
+import io.github.w2bgp.service.folder.StudyFolder;
+import io.github.w2bgp.service.http.Answer;
+import io.github.w2bgp.service.http.Call;
+import io.github.w2bgp.service.http.Fault;
+import io.github.w2bgp.service.http.FaultException;
+import io.github.w2bgp.service.http.Route;
+import io.github.w2bgp.service.page.PageFiles;
+import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.text.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The table of routes. */
+public final class Routes {
+    static final String STUDY = "/api/studies/{name}";
+
+    private Routes() {}
+
+    public static List<Route> of(StudyFolder folder) {
+        List<Route> general = List.of(
+                Route.of("GET", "/", call -> page("/")),
+                Route.of("GET", "/page/{file}", call -> page("/page/" + call.variable("file"))),
+                Route.of("GET", "/openapi.json", call -> openApi()),
+                Route.of("GET", "/api", call -> Answer.json(Map.of("service", "w2bgp"))));
+        return Stream.of(
+                        general,
+                        new StudyRoutes(folder).all(),
+                        new TrialRoutes(folder).all(),
+                        new TableRoutes(folder).all(),
+                        new ModelRoutes(folder).all())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Returns the study to write to: one on which a repeat of the call has no effect, if the call has a key. */
+    static Study once(Study study, Call call) {
+        return call.idempotencyKey()
+                .map(key -> study.idempotent(key.key(), key.fingerprint()))
+                .orElse(study);
+    }
+
+    private static Answer page(String path) {
+        return PageFiles.find(path)
+                .map(file -> Answer.of(file.type(), file.bytes()).with("Content-Security-Policy", PageFiles.POLICY))
+                .orElseThrow(() -> new FaultException(Fault.NOT_FOUND, "there is no file " + Words.quote(path)));
+    }
+
+    private static Answer openApi() {
+        try (InputStream in = Routes.class.getResourceAsStream("openapi.json")) {
+            return Answer.of("application/json", in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

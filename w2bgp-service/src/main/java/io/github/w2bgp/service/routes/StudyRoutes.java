@@ -1,0 +1,108 @@
+package io.github.w2bgp.service.routes;
+
+import static io.github.w2bgp.service.routes.Routes.STUDY;
+
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.service.folder.OpenStudy;
+import io.github.w2bgp.service.folder.StudyFolder;
+import io.github.w2bgp.service.folder.StudyText;
+import io.github.w2bgp.service.http.Answer;
+import io.github.w2bgp.service.http.Call;
+import io.github.w2bgp.service.http.FaultException;
+import io.github.w2bgp.service.http.Members;
+import io.github.w2bgp.service.http.Route;
+import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.status.StudyStatus;
+import io.github.w2bgp.study.status.TrialJson;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lists, creates, shows and edits studies. */
+record StudyRoutes(StudyFolder folder) {
+    List<Route> all() {
+        return List.of(
+                Route.of(
+                        "GET",
+                        "/api/studies",
+                        call -> Answer.json(
+                                folder.names().stream().map(this::entry).toList())),
+                Route.of("POST", "/api/studies", this::create),
+                Route.of("GET", STUDY, this::status),
+                Route.of("PUT", STUDY, this::edit),
+                Route.of("GET", STUDY + "/definition", this::definition),
+                Route.of("GET", STUDY + "/version", this::version));
+    }
+
+    /** One broken file does not hide the others. */
+    private Map<String, Object> entry(String name) {
+        Map<String, Object> entry = new LinkedHashMap<>(Map.of("name", name));
+        try {
+            entry.putAll(folder.use(name, StudyRoutes::summary));
+        } catch (FaultException | IllegalArgumentException | UncheckedIOException broken) {
+            entry.put("error", new Diagnosis(folder.root()).cause(broken));
+        }
+        return entry;
+    }
+
+    /** The part of the status that needs no fit. */
+    private static Map<String, Object> summary(OpenStudy open) {
+        Definition definition = open.study().definition();
+        List<Trial> trials = open.study().trials();
+        Map<Trial.State, Long> counts = new EnumMap<>(Trial.State.class);
+        for (Trial.State state : Trial.State.values()) {
+            counts.put(
+                    state,
+                    trials.stream().filter(trial -> trial.state() == state).count());
+        }
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("objective", definition.objective());
+        summary.put("goal", definition.outcomes().objective().preference());
+        summary.put("trials", trials.size());
+        summary.put("counts", counts);
+        summary.put("best", open.study().best().map(best -> TrialJson.result(definition, best)));
+        return summary;
+    }
+
+    private Answer create(Call call) {
+        Members body = call.json();
+        String name = body.text("name").orElseThrow(() -> body.missing("name"));
+        // A study file has a name of its own, so one will do as the whole body.
+        boolean bare = body.values().containsKey("objective");
+        if (!bare && body.allow("name", "study").find("study").isEmpty()) {
+            throw body.missing("study");
+        }
+        Members study = bare ? body : body.object("study");
+        folder.create(name, study.values(), call.idempotencyKey());
+        return Answer.json(Map.of("name", name)).withStatus(201).with("Location", "studies/" + Answer.encoded(name));
+    }
+
+    private Answer status(Call call) {
+        return folder.use(
+                call.variable("name"),
+                open -> Answer.json(StudyStatus.of(open.study(), open.file()).json()));
+    }
+
+    private Answer edit(Call call) {
+        Members body = call.json();
+        // The body that created the study serves too.
+        boolean wrapped = body.values().containsKey("study");
+        Members study = wrapped ? body.allow("name", "study").object("study") : body;
+        if (wrapped && !body.text("name").stream().allMatch(call.variable("name")::equals)) {
+            throw new IllegalArgumentException("name: the service does not rename a study; leave it out");
+        }
+        folder.edit(call.variable("name"), study.values(), call.header("If-Match"));
+        return status(call);
+    }
+
+    private Answer definition(Call call) {
+        StudyText text = folder.text(call.variable("name"));
+        return Answer.json(text.definition()).with("ETag", text.tag());
+    }
+
+    private Answer version(Call call) {
+        return Answer.json(Map.of("version", folder.use(call.variable("name"), OpenStudy::version)));
+    }
+}
