@@ -265,6 +265,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
+                junit.jupiter.execution.timeout.default = 10 m
                 jqwik.reporting.onlyfailures = true
                 jqwik.database =
               </configurationParameters>
