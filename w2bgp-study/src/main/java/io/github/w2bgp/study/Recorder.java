@@ -4,12 +4,13 @@ import io.github.w2bgp.api.outcome.Measurement;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.store.Store;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Tells, corrects or adds one trial, as a read-modify-write under the study's lock. */
-record Recorder(Definition definition, Idempotency idempotency) {
+record Recorder(Definition definition, Store store, Idempotency idempotency) {
     Trial update(long id, UnaryOperator<Trial> told) {
         return change(id, known -> known.updatedBy(definition.adopt(told.apply(known))));
     }
@@ -30,6 +31,10 @@ record Recorder(Definition definition, Idempotency idempotency) {
     }
 
     private Trial change(long id, UnaryOperator<Trial> change) {
+        // A write would create a store whose name was mistyped.
+        if (store.trials().isEmpty()) {
+            throw Trials.unknown(List.of(), id);
+        }
         return idempotency.write(Idempotency.TRIAL, transaction -> {
             Trial known = Trials.find(transaction.trials(), id);
             Trial changed = change.apply(known);

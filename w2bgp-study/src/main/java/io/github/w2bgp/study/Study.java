@@ -50,7 +50,7 @@ public final class Study implements AutoCloseable {
         this.asker = asker;
         this.workers = workers;
         this.idempotency = idempotency;
-        recorder = new Recorder(definition, idempotency);
+        recorder = new Recorder(definition, store, idempotency);
     }
 
     /** Opens the study of a study file, with its trials beside it. */

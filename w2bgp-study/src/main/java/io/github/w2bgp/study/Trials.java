@@ -18,11 +18,14 @@ final class Trials {
     }
 
     static Trial find(List<Trial> trials, long id) {
-        return lookUp(trials, id)
-                .orElseThrow(() -> new IllegalArgumentException("there is no trial " + id + "; "
-                        + (trials.isEmpty()
-                                ? "none has been asked for"
-                                : "the last is " + trials.get(trials.size() - 1).id())));
+        return lookUp(trials, id).orElseThrow(() -> unknown(trials, id));
+    }
+
+    static IllegalArgumentException unknown(List<Trial> trials, long id) {
+        return new IllegalArgumentException("there is no trial " + id + "; "
+                + (trials.isEmpty()
+                        ? "none has been asked for"
+                        : "the last is " + trials.get(trials.size() - 1).id()));
     }
 
     /** Returns whether a trial has an outcome that only a correction may change. A late result is welcome otherwise. */

@@ -51,6 +51,8 @@ class SqliteStoreTest extends StoreContract {
         try (Study study = builder().open()) {
             assertThat(study.trials()).isEmpty();
             assertThat(study.snapshot().posterior()).isEmpty();
+            assertThatThrownBy(() -> study.update(1, trial -> trial.withValue(1)))
+                    .hasMessageContaining("no trial 1");
         }
         assertThat(folder).isEmptyDirectory();
     }
