@@ -13,14 +13,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A child JVM with this one's class path, which is spoken to line by line. */
-final class Jvm implements AutoCloseable {
+public final class Jvm implements AutoCloseable {
     private static final String LOG_LEVEL = "org.slf4j.simpleLogger.defaultLogLevel";
 
     private final Process process;
     private final BufferedReader out;
     private final PrintWriter in;
 
-    Jvm(Class<?> main, String... arguments) throws IOException {
+    public Jvm(Class<?> main, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
@@ -38,11 +38,11 @@ final class Jvm implements AutoCloseable {
     }
 
     /** Keeps this JVM's log to errors, so that the results stand out. */
-    static void quiet() {
+    public static void quiet() {
         System.getProperties().putIfAbsent(LOG_LEVEL, "error");
     }
 
-    String read() {
+    public String read() {
         try {
             return Objects.requireNonNull(out.readLine(), "the process has ended");
         } catch (IOException e) {
@@ -62,6 +62,11 @@ final class Jvm implements AutoCloseable {
                         ProcessHandle.current().children())
                 .flatMap(handle -> handle.info().totalCpuDuration().stream())
                 .reduce(Duration.ZERO, Duration::plus);
+    }
+
+    /** Ends the process without warning, and waits until it is gone. */
+    public void kill() throws InterruptedException {
+        process.destroyForcibly().waitFor();
     }
 
     @Override
