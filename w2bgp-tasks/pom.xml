@@ -18,6 +18,10 @@
       <artifactId>w2bgp-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.github.w2bgp</groupId>
       <artifactId>w2bgp-testkit</artifactId>
       <scope>test</scope>

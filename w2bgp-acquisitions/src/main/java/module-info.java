@@ -14,9 +14,14 @@ module io.github.w2bgp.acquisitions {
             io.github.w2bgp.acquisitions.improvement.ExpectedImprovement,
             io.github.w2bgp.acquisitions.improvement.LogExpectedImprovement,
             io.github.w2bgp.acquisitions.improvement.ProbabilityOfImprovement,
-            io.github.w2bgp.acquisitions.bound.LowerConfidenceBound;
+            io.github.w2bgp.acquisitions.bound.LowerConfidenceBound,
+            io.github.w2bgp.acquisitions.joint.ThompsonSampling,
+            io.github.w2bgp.acquisitions.joint.MaxValueEntropySearch;
     provides io.github.w2bgp.api.ensemble.SurrogateCombiner with
             io.github.w2bgp.acquisitions.combiner.MixtureCombiner,
             io.github.w2bgp.acquisitions.combiner.ProductOfExpertsCombiner,
             io.github.w2bgp.acquisitions.combiner.WassersteinCombiner;
+    provides io.github.w2bgp.api.outcome.TradeOff with
+            io.github.w2bgp.acquisitions.tradeoff.ExpectedHypervolumeImprovement,
+            io.github.w2bgp.acquisitions.tradeoff.ChebyshevScalarization;
 }

@@ -10,5 +10,8 @@ module io.github.w2bgp.kernels {
             io.github.w2bgp.kernels.internal.Exponential,
             io.github.w2bgp.kernels.internal.Matern32,
             io.github.w2bgp.kernels.internal.Matern52,
-            io.github.w2bgp.kernels.internal.SquaredExponential;
+            io.github.w2bgp.kernels.internal.SquaredExponential,
+            io.github.w2bgp.kernels.internal.Linear,
+            io.github.w2bgp.kernels.internal.Periodic,
+            io.github.w2bgp.kernels.internal.Tanimoto;
 }

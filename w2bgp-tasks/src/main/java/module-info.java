@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.w2bgp.tasks {
     requires transitive io.github.w2bgp.api;
+    requires org.apache.commons.numbers.gamma;
 
     exports io.github.w2bgp.tasks.support;
 
@@ -15,7 +16,8 @@ module io.github.w2bgp.tasks {
             io.github.w2bgp.tasks.schema.Precision,
             io.github.w2bgp.tasks.schema.Rescaled,
             io.github.w2bgp.tasks.schema.SelfConfident,
-            io.github.w2bgp.tasks.schema.Uncooperative;
+            io.github.w2bgp.tasks.schema.Uncooperative,
+            io.github.w2bgp.tasks.schema.LeaveOneOut;
     provides io.github.w2bgp.api.task.Task with
             io.github.w2bgp.tasks.preset.Sequential,
             io.github.w2bgp.tasks.preset.Batch,
@@ -24,4 +26,6 @@ module io.github.w2bgp.tasks {
             io.github.w2bgp.tasks.preset.Transfer,
             io.github.w2bgp.tasks.preset.GlobalLocal,
             io.github.w2bgp.tasks.preset.LocalExperts;
+    provides io.github.w2bgp.api.ensemble.MemberFactory with
+            io.github.w2bgp.tasks.local.LocalMember;
 }

@@ -7,6 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.search.Acquisition;
 import io.github.w2bgp.api.search.AcquisitionContext;
+import io.github.w2bgp.api.search.JointAcquisition;
+import io.github.w2bgp.testkit.sandbox.PlainJointContext;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,7 +19,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 
-/** The contract of an {@link Acquisition}. */
+/** The contract of an {@link Acquisition}, and of a {@link JointAcquisition}. */
 public abstract class AcquisitionContract extends PluginContract<Acquisition> {
     private static final int TRIES = 500;
 
@@ -30,7 +35,7 @@ public abstract class AcquisitionContract extends PluginContract<Acquisition> {
             @ForAll @DoubleRange(min = -100, max = 100) double incumbent,
             @ForAll @IntRange(min = -30, max = 30) int exponent) {
         double unit = Math.pow(10, exponent);
-        forEach(acquisition -> {
+        forEachPointwise(acquisition -> {
             assertFalse(Double.isNaN(score(acquisition, prediction.affine(unit, 0), unit * incumbent)), "it is NaN");
             assertFalse(
                     Double.isNaN(score(acquisition, new Gaussian(incumbent, 0), incumbent)),
@@ -44,7 +49,7 @@ public abstract class AcquisitionContract extends PluginContract<Acquisition> {
             @ForAll("gaussians") Gaussian prediction,
             @ForAll @DoubleRange(min = -100, max = 100) double incumbent,
             @ForAll @DoubleRange(min = 0.01, max = 50) double gain) {
-        forEach(acquisition -> {
+        forEachPointwise(acquisition -> {
             double worse = score(acquisition, prediction, incumbent);
             double better = score(acquisition, prediction.affine(1, -gain), incumbent);
             assertTrue(better >= worse, () -> "a smaller mean scores " + better + ", below " + worse);
@@ -54,8 +59,33 @@ public abstract class AcquisitionContract extends PluginContract<Acquisition> {
     /** The same arguments give the same score. */
     @Property(seed = SEED, tries = TRIES)
     public void isRepeatable(@ForAll("gaussians") Gaussian prediction) {
-        forEach(acquisition ->
+        forEachPointwise(acquisition ->
                 assertEquals(score(acquisition, prediction, 0), score(acquisition, prediction, 0), "the second score"));
+    }
+
+    /** A joint acquisition's worth is never NaN, for a certain prediction too, and the same randomness gives the same. */
+    @Property(seed = SEED, tries = 30)
+    public void preparesRepeatably(@ForAll("gaussians") Gaussian prediction, @ForAll long seed) {
+        double[] point = {0.4, 0.6};
+        forEach(acquisition -> {
+            if (acquisition instanceof JointAcquisition joint) {
+                ToDoubleBiFunction<double[], Gaussian> worth = joint.prepare(new PlainJointContext(seed));
+                assertFalse(Double.isNaN(worth.applyAsDouble(point, prediction)), "it is NaN");
+                assertFalse(
+                        Double.isNaN(worth.applyAsDouble(point, new Gaussian(0, 0))),
+                        "it is NaN for a certain prediction");
+                assertEquals(
+                        worth.applyAsDouble(point, prediction),
+                        joint.prepare(new PlainJointContext(seed)).applyAsDouble(point, prediction),
+                        "the second worth");
+            }
+        });
+    }
+
+    private void forEachPointwise(Consumer<Acquisition> check) {
+        forEach(acquisition -> Stream.of(acquisition)
+                .filter(one -> !(one instanceof JointAcquisition))
+                .forEach(check));
     }
 
     @Provide

@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.model.PointKernel;
 import io.github.w2bgp.api.search.Box;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.testkit.sandbox.Factor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,7 +27,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 
-/** The contract of a {@link Kernel}. */
+/** The contract of a {@link Kernel}, and of a {@link PointKernel}. */
 public abstract class KernelContract extends PluginContract<Kernel> {
     private static final double STEP = 1e-6;
     // What the core leaves in an array beyond the count, and in an output before the call.
@@ -37,7 +41,8 @@ public abstract class KernelContract extends PluginContract<Kernel> {
     /** A point is fully correlated with itself. */
     @Property(seed = SEED)
     public void isOneAtDistanceZero(@ForAll @IntRange(min = 1, max = 20) int dimension) {
-        forEach(kernel -> assertEquals(1, kernel.correlation(new double[dimension]), 1e-12, "the correlation at 0"));
+        forEachOfDistances(
+                kernel -> assertEquals(1, kernel.correlation(new double[dimension]), 1e-12, "the correlation at 0"));
     }
 
     /** The correlations among any points, with numeric parameters and choices, have no negative eigenvalue. */
@@ -55,7 +60,7 @@ public abstract class KernelContract extends PluginContract<Kernel> {
                 .mapToDouble(i -> i == 0 && firstIsChoice ? choiceGap(a[i], b[i]) : Math.abs(a[i] - b[i]))
                 .map(gap -> gap / lengthscale)
                 .toArray();
-        forEach(kernel -> assertTrue(
+        forEachOfDistances(kernel -> assertTrue(
                 Factor.of(points, (a, b) -> kernel.correlation(distances.apply(a, b)), 1e-9)
                         .isPresent(),
                 "the correlation matrix has a negative eigenvalue, or holds NaN"));
@@ -64,7 +69,7 @@ public abstract class KernelContract extends PluginContract<Kernel> {
     /** Values and derivatives are finite where points coincide in a parameter, and where they are far apart. */
     @Property(seed = SEED, tries = 200)
     public void survivesExtremeDistances(@ForAll("extremes") double[] pair) {
-        forEach(kernel -> {
+        forEachOfDistances(kernel -> {
             assertTrue(Math.abs(kernel.correlation(pair)) <= 1 + 1e-12, "the correlation is not between -1 and 1");
             assertTrue(
                     Arrays.stream(derivatives(kernel, List.of(pair))).allMatch(row -> Double.isFinite(row[0])),
@@ -75,7 +80,7 @@ public abstract class KernelContract extends PluginContract<Kernel> {
     /** The bulk method gives what the plain one gives, and writes nothing else. */
     @Property(seed = SEED, tries = 100)
     public void bulkAgreesWithPlain(@ForAll("pairs") List<double[]> pairs) {
-        forEach(kernel -> {
+        forEachOfDistances(kernel -> {
             double[] expected = DoubleStream.concat(
                             pairs.stream().mapToDouble(kernel::correlation), DoubleStream.of(STALE))
                     .toArray();
@@ -90,7 +95,7 @@ public abstract class KernelContract extends PluginContract<Kernel> {
     /** Each derivative lies between the slopes to its left and to its right, so a kink is allowed. */
     @Property(seed = SEED, tries = 100)
     public void derivativesAgreeWithFiniteDifferences(@ForAll("pairs") List<double[]> pairs) {
-        forEach(kernel -> {
+        forEachOfDistances(kernel -> {
             double[][] derivatives = derivatives(kernel, pairs);
             for (int p = 0; p < pairs.size(); p++) {
                 for (int i = 0; i < derivatives.length; i++) {
@@ -100,6 +105,49 @@ public abstract class KernelContract extends PluginContract<Kernel> {
                 }
             }
         });
+    }
+
+    /** A point kernel is symmetric and has no negative eigenvalue, whatever its hyperparameters. */
+    @Property(seed = SEED, tries = 100)
+    public void isACovarianceOfPoints(@ForAll long seed) {
+        SearchSpace space = space();
+        RandomGenerator random = new SplittableRandom(seed);
+        List<double[]> points = Stream.generate(() ->
+                        space.encode(space.decode(Box.unit(space.dimension()).sample(random))))
+                .limit(20)
+                .toList();
+        forEach(kernel -> {
+            if (kernel instanceof PointKernel ofPoints) {
+                double[] values = ofPoints.hyperparameters(space).stream()
+                        .mapToDouble(declared ->
+                                declared.low() * Math.pow(declared.high() / declared.low(), random.nextDouble()))
+                        .toArray();
+                ToDoubleBiFunction<double[], double[]> covariance = ofPoints.covariance(space, values);
+                double size = 1 + covariance.applyAsDouble(points.get(0), points.get(0));
+                assertEquals(
+                        covariance.applyAsDouble(points.get(0), points.get(1)),
+                        covariance.applyAsDouble(points.get(1), points.get(0)),
+                        1e-12 * size,
+                        "the covariance the other way round");
+                assertTrue(
+                        Factor.of(points, covariance, 1e-9 * size).isPresent(),
+                        "the covariance matrix has a negative eigenvalue, or holds NaN");
+            }
+        });
+    }
+
+    /** Returns the space to test a point kernel on; by default a range, a 0/1 column and a choice. */
+    protected SearchSpace space() {
+        return SearchSpace.builder()
+                .real("x", 0, 1000)
+                .integer("bit", 0, 1)
+                .choice("kind", "a", "b", "c")
+                .build();
+    }
+
+    private void forEachOfDistances(Consumer<Kernel> check) {
+        forEach(kernel ->
+                Stream.of(kernel).filter(one -> !(one instanceof PointKernel)).forEach(check));
     }
 
     @Provide

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.w2bgp.api.plugin.Plugin;
 import io.github.w2bgp.api.plugin.Setting;
 import io.github.w2bgp.api.plugin.Settings;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -32,10 +33,24 @@ public abstract class PluginContract<P extends Plugin> {
 
     /**
      * Returns the plugins to test; by default all of this kind that {@link ServiceLoader} finds, whose {@code
-     * module-info} and {@code META-INF/services} must then agree. Override it to choose, configure or inject them.
+     * module-info} and {@code META-INF/services} must then agree. They are {@linkplain #inject injected}. Override it to choose or
+     * configure them.
      */
     protected List<P> plugins() {
-        return Providers.of(spi);
+        return Providers.of(spi).stream().map(this::inject).toList();
+    }
+
+    /** Returns what to inject beside stand-ins for the core's services, by type; by default nothing. */
+    protected Map<Class<?>, Object> bindings() {
+        return Map.of();
+    }
+
+    /** Fills a plugin's members that are marked {@code @Inject}, as an optimizer would, and returns it. */
+    protected final P inject(P plugin) {
+        Map<Class<?>, Object> all = new HashMap<>(Injection.services());
+        all.putAll(bindings());
+        new Injection(all).into(plugin, plugin.getClass());
+        return plugin;
     }
 
     /** The name is lower-case words joined by hyphens, and the description is one line. */

@@ -7,8 +7,10 @@ import io.github.w2bgp.api.ensemble.Wasserstein;
 import io.github.w2bgp.api.ensemble.WeightingContext;
 import io.github.w2bgp.api.ensemble.WeightingSchema;
 import io.github.w2bgp.api.ensemble.Weights;
+import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.search.Box;
 import io.github.w2bgp.api.search.Forecast;
+import io.github.w2bgp.testkit.sandbox.Sandbox;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -64,7 +66,9 @@ public abstract class SchemaContract extends PluginContract<WeightingSchema> {
 
     private static WeightingContext context(List<Member> members, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
+        List<double[]> points = Sandbox.uniform(random.nextInt(3) * 4, random);
         return WeightingContext.of(members, random.nextInt(members.size()))
+                .withResults(new Dataset(points, random.doubles(points.size()).toArray()))
                 .at(random.nextInt(3) * random.nextInt(1000), random.nextInt(5) / 4.0);
     }
 

@@ -70,6 +70,10 @@ final class TestJar {
         return resource("META-INF/services/" + Kernel.class.getName(), lines);
     }
 
+    TestJar provides(Class<?> spi, String className) throws IOException {
+        return resource("META-INF/services/" + spi.getName(), className);
+    }
+
     TestJar resource(String name, String text) throws IOException {
         Files.writeString(work.resolve("classes").resolve(name), text);
         return this;

@@ -80,10 +80,12 @@ public final class OptimizerSection {
                     .map(entry -> entry.plugin().name())
                     .toList();
             throw request.node()
-                    .error(absent.getMessage() + "; "
-                            + Words.closest(name, known)
-                                    .map(meant -> "did you mean '" + meant + "'?")
-                                    .orElse("if it comes from a plugin, give the jar's folder with --plugins"));
+                    .error(
+                            absent.getMessage() + "; "
+                                    + Words.closest(name, known)
+                                            .map(meant -> "did you mean '" + meant + "'?")
+                                            .orElse(
+                                                    "if it comes from a plugin, give the jar's folder with the option 'plugins'"));
         }
     }
 }

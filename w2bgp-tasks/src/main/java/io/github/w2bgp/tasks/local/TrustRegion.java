@@ -1,6 +1,7 @@
 package io.github.w2bgp.tasks.local;
 
 import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.search.Box;
 import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.space.ChoiceParameter;
@@ -9,6 +10,7 @@ import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.TaskContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A box that widens on success and narrows on failure, after TuRBO (Eriksson and others, 2019). Its centre is the mean of
@@ -28,11 +30,14 @@ public record TrustRegion(double[] centre, double radius) {
     private static final double WIDEST = 0.4;
     private static final double NARROWEST = 0.002;
 
-    /** Confines every third search from four parameters on, where an open one drifts to the corners. */
-    public static SearchOptions nowAndThen(TaskContext context, SearchOptions options) {
+    /** Confines every third search from four parameters on, where an open one drifts to the corners. A front has no centre. */
+    public static SearchOptions nowAndThen(
+            TaskContext context, Function<TaskContext, Dataset> standings, SearchOptions options) {
         History history = context.history().source(0);
-        boolean due = context.space().dimension() >= MANY_DIMENSIONS && history.size() % CONFINED_EVERY == 0;
-        return due ? options.within(of(history.results()).box(context.space())) : options;
+        boolean due = context.space().dimension() >= MANY_DIMENSIONS
+                && history.size() % CONFINED_EVERY == 0
+                && context.outcomes().stream().filter(Outcome::isObjective).count() == 1;
+        return due ? options.within(of(standings.apply(context)).box(context.space())) : options;
     }
 
     /** Replays at least one result. */

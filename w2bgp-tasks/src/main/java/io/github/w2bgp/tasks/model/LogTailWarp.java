@@ -2,7 +2,6 @@ package io.github.w2bgp.tasks.model;
 
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Gaussian;
-import io.github.w2bgp.api.model.Warp;
 import java.util.Arrays;
 
 /**
@@ -13,9 +12,9 @@ import java.util.Arrays;
  * @param unit the width of results that maps to 1
  * @param knee where, on the new scale, compression starts
  */
-public record LogTailWarp(double origin, double unit, double knee) implements Warp {
+record LogTailWarp(double origin, double unit, double knee) implements MeasurableWarp {
     /** Leaves results as they are. */
-    public static final LogTailWarp NONE = new LogTailWarp(0, 1, Double.POSITIVE_INFINITY);
+    static final LogTailWarp NONE = new LogTailWarp(0, 1, Double.POSITIVE_INFINITY);
 
     private static final double BULK = 0.75;
     private static final double MILD_KNEE = 30;
@@ -23,12 +22,12 @@ public record LogTailWarp(double origin, double unit, double knee) implements Wa
     private static final double STRONG_KNEE = 0.5;
 
     /** Returns the map that takes the best result to 0 and the bulk below 1, and compresses only wild outliers. */
-    public static LogTailWarp mild(Dataset data) {
+    static LogTailWarp mild(Dataset data) {
         return of(data, BULK, MILD_KNEE);
     }
 
     /** Returns a map that is logarithmic for all but the best results. */
-    public static LogTailWarp strong(Dataset data) {
+    static LogTailWarp strong(Dataset data) {
         return of(data, GOOD, STRONG_KNEE);
     }
 
@@ -63,11 +62,9 @@ public record LogTailWarp(double origin, double unit, double knee) implements Wa
         return new Gaussian(finite(origin + unit * linear), finite(prediction.deviation() * unit * stretch));
     }
 
-    /** Returns what to add to a log-likelihood on the new scale to make it one of the results themselves. */
-    double logJacobian(Dataset data) {
-        return -Arrays.stream(data.values())
-                .map(value -> Math.log(unit) + Math.max(0, apply(value) - knee))
-                .sum();
+    @Override
+    public double logSlope(double result) {
+        return -Math.log(unit) - Math.max(0, apply(result) - knee);
     }
 
     private double stretch(double warped) {
@@ -75,7 +72,7 @@ public record LogTailWarp(double origin, double unit, double knee) implements Wa
     }
 
     // With room to spare for the sums that follow.
-    private static double finite(double value) {
+    static double finite(double value) {
         return Math.max(-1e305, Math.min(1e305, value));
     }
 }

@@ -3,6 +3,7 @@ package io.github.w2bgp.tasks.model;
 import io.github.w2bgp.api.ensemble.Belief;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.task.Model;
 import io.github.w2bgp.api.task.TaskContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,17 @@ public final class Peers {
         peers.forEach(peer -> members.add(peer.withSurrogate(peer.surrogate().map(own.warp()::apply))));
         members.add(position, Member.of(name(position), own.consensus()));
         return own.with(context.ensemble(members, position, results), position);
+    }
+
+    /** Returns a belief as a model for predictions. Those are asked at the results, which no remote peer may learn. */
+    public static Model model(TaskContext context, Belief own) {
+        Belief joined = join(context, own, local(context.peers()), 0);
+        return new Model(joined.ensemble(), joined.warp()::restore);
+    }
+
+    /** Returns the peers that are not remote. */
+    public static List<Member> local(List<Member> peers) {
+        return peers.stream().filter(peer -> !peer.surrogate().remote()).toList();
     }
 
     /** Returns the name of a party in this process. */

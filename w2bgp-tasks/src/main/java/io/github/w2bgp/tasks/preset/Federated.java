@@ -66,7 +66,7 @@ public final class Federated extends LoopTask {
     /** Agents offer each other one prediction. A lone agent's peers inform its first outcome, as a user's model does. */
     @Override
     public boolean handlesOutcomes() {
-        return size == 1 && super.handlesOutcomes();
+        return size == 1;
     }
 
     /** The recipe's schema weighs agents, so one that is alone must not hand it its kernels. */
@@ -96,10 +96,13 @@ public final class Federated extends LoopTask {
         return FederationScheme.of(context.profile()).round(federation(context), context);
     }
 
+    /** A lone agent's model is what it answers the network with, so its earlier studies and cheap results stay out. */
     @Override
     public Model model(TaskContext context) {
         if (size == 1) {
-            return super.model(view(context, 0));
+            TaskContext own = view(context, 0);
+            return Peers.model(
+                    own, loop(own).model().fit(own, own.history().source(0).results()));
         }
         return federation(Contexts.withHistory(context, context.history().filter(trial -> !trial.isPending())))
                 .model();

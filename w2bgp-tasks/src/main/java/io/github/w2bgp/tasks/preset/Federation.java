@@ -87,8 +87,7 @@ record Federation(Loop loop, List<Federation.Agent> agents, List<Member> peers) 
 
     /** A model is asked about the observed points, which must not travel to a remote member. */
     Model model() {
-        Belief belief = belief(
-                0, peers.stream().filter(peer -> !peer.surrogate().remote()).toList());
+        Belief belief = belief(0, Peers.local(peers));
         return new Model(belief.ensemble(), belief.warp()::restore);
     }
 }

@@ -14,6 +14,7 @@ import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.local.NearestNeighbours;
 import io.github.w2bgp.tasks.local.TrustRegion;
 import io.github.w2bgp.tasks.schema.Precision;
+import io.github.w2bgp.tasks.score.Leaders;
 import io.github.w2bgp.tasks.support.Loop;
 import io.github.w2bgp.tasks.support.LoopTask;
 import io.github.w2bgp.tasks.support.ResultModel;
@@ -39,6 +40,12 @@ public final class GlobalLocal extends LoopTask {
         return super.defaults(profile).withWeights(PluginSpec.of("precision"));
     }
 
+    /** Its trust region and its local member follow the least of one outcome. */
+    @Override
+    public boolean handlesOutcomes() {
+        return false;
+    }
+
     @Override
     protected Loop adjust(Loop loop) {
         return Presets.oneAtATime(loop)
@@ -62,6 +69,7 @@ public final class GlobalLocal extends LoopTask {
         History history = context.history().source(0);
         return history.size() % GLOBAL_EVERY == 0
                 ? open
-                : List.of(open.get(0).within(TrustRegion.of(history.results()).box(context.space())));
+                : List.of(open.get(0)
+                        .within(TrustRegion.of(Leaders.standings(context)).box(context.space())));
     }
 }

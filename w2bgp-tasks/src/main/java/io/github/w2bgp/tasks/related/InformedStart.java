@@ -1,13 +1,16 @@
 package io.github.w2bgp.tasks.related;
 
+import io.github.w2bgp.api.ensemble.Belief;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.search.Score;
 import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.tasks.score.ParetoRanking;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,6 +31,10 @@ public record InformedStart(RelatedModels related) {
 
     /** Deals out the sources' designs in turn, so that a short budget leaves none of them out. */
     public List<Proposal> plan(TaskContext context) {
+        if (!related.aligningSources() && context.sources().size() > 1 && !ParetoRanking.isPlain(context.outcomes())) {
+            throw new IllegalArgumentException("the paper's rule for sources takes one objective, with no limit and no"
+                    + " value to match; use the default profile");
+        }
         return Interleaving.of(IntStream.range(0, context.sources().size())
                 .mapToObj(source -> (source == 0 ? onTruth(context) : context.design(source))
                         .stream().map(point -> Proposal.of(point).on(source)).toList())
@@ -47,12 +54,17 @@ public record InformedStart(RelatedModels related) {
     }
 
     private Optional<double[]> optimum(TaskContext context, Dataset results) {
-        Surrogate model =
-                EarlierStudySurrogate.of(related.base().fit(context, results).consensus(), results);
+        Belief belief = related.base().fit(context, results);
+        Surrogate model = EarlierStudySurrogate.of(belief.consensus(), results);
+        Outcome wanted = context.outcomes().get(0);
+        Outcome objective = wanted.target().isEmpty()
+                ? wanted
+                : Outcome.match(
+                        wanted.name(), belief.warp().apply(wanted.target().getAsDouble()));
         Score lowest = new Score(List.of(model), forecast -> {
             Gaussian prediction = forecast.predictions().get(0);
             // Pessimism keeps the point where the earlier study has really been.
-            return -(prediction.mean() + prediction.deviation());
+            return -(objective.loss(prediction.mean()) + prediction.deviation());
         });
         return context.search()
                 .maximize(lowest, SearchOptions.SCREENED.near(results.best(1).points()), context.random());

@@ -24,21 +24,26 @@ import java.util.function.ToDoubleBiFunction;
  *     lucky trough among them would look unbeatable. The paper takes the best result as it is
  */
 public record AcquisitionScore(boolean smoothing) {
-    /** Returns the score for one objective, from the belief about a context's results. */
+    /** Returns the score, from the belief about each of a context's outcomes that matters. */
     public Score score(TaskContext context, Function<TaskContext, Belief> beliefs) {
-        Belief belief = beliefs.apply(context);
+        Score score = ParetoRanking.isPlain(context.outcomes())
+                ? plain(context, beliefs.apply(context))
+                : new OutcomeScore(context, beliefs).score();
+        return LocalPenalization.apply(context.space(), context.history().source(0), score);
+    }
+
+    private Score plain(TaskContext context, Belief belief) {
         History history = context.history().source(0);
         Dataset results = history.results();
         double incumbent = incumbent(context, belief, results, history.pending());
-        Score score = FailurePenalty.score(
+        return FailurePenalty.score(
                 context,
                 belief.ensemble(),
                 belief.warp().apply(Arrays.stream(results.values()).max().orElseThrow()),
                 worth(context, belief, incumbent));
-        return LocalPenalization.apply(context.space(), history, score);
     }
 
-    private static ToDoubleBiFunction<double[], Gaussian> worth(TaskContext context, Belief belief, double incumbent) {
+    static ToDoubleBiFunction<double[], Gaussian> worth(TaskContext context, Belief belief, double incumbent) {
         Acquisition acquisition = context.recipe().acquisition();
         if (acquisition instanceof JointAcquisition joint) {
             return joint.prepare(new DefaultJointContext(context, belief, incumbent));

@@ -82,7 +82,7 @@ final class DefaultJointContext implements JointContext {
             Gaussian prediction = forecast.predictions().get(0);
             return prediction.deviation() - prediction.mean();
         });
-        SearchOptions options = Leaders.near(SearchOptions.SCREENED, history, context.noisy());
+        SearchOptions options = Leaders.near(SearchOptions.SCREENED, context);
         double[] best = context.search()
                 .maximize(bound, options, context.random())
                 .orElse(options.anchors().get(0));

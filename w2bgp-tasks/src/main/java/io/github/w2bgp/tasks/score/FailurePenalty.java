@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 final class FailurePenalty {
     // Below this chance, failures may be bad luck, and the search must be free to creep toward the edge of a cliff.
     private static final double TOLERATED = 0.25;
+    private static final double STEEPNESS = 40;
     private static final int MOST_TRIALS = 400;
 
     private FailurePenalty() {}
@@ -49,8 +50,13 @@ final class FailurePenalty {
         });
     }
 
+    /** Returns what failure takes from the logarithm of an improvement: about as much as a limit would. */
+    static double logPenalty(Gaussian chance) {
+        return -STEEPNESS * Math.pow(weight(chance), 2);
+    }
+
     /** Returns how much failure counts, from 0 to 0.99, given the {@link #classifier}'s prediction. */
-    static double weight(Gaussian chance) {
+    private static double weight(Gaussian chance) {
         return Math.max(0, Math.min(0.99, (chance.mean() - TOLERATED) / (1 - 2 * TOLERATED)));
     }
 

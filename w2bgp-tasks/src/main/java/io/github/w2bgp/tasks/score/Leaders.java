@@ -1,8 +1,13 @@
 package io.github.w2bgp.tasks.score;
 
 import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.task.History;
+import io.github.w2bgp.api.task.TaskContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** The few best results, which a search looks near and a new result has to beat. */
@@ -11,13 +16,41 @@ public final class Leaders {
 
     private Leaders() {}
 
-    /** Returns their points, best first. */
-    public static List<double[]> of(Dataset results) {
-        return results.best(COUNT).points();
+    /** Returns the ground truth's results or, where other outcomes matter too, their {@link ParetoRanking ranks}. */
+    public static Dataset standings(TaskContext context) {
+        History history = context.history().source(0);
+        return ParetoRanking.isPlain(context.outcomes())
+                ? history.results()
+                : ParetoRanking.of(context.outcomes(), history);
     }
 
-    /** Returns the options of a search near them that repeats none of the trials, unless results are noisy. */
+    /** Returns the points of the best few, best first. */
+    static List<double[]> of(Dataset standings) {
+        return standings.best(COUNT).points();
+    }
+
+    /** Returns the options of a search on the ground truth near its leaders, or near a whole front in random order. */
+    public static SearchOptions near(SearchOptions effort, TaskContext context) {
+        Dataset standings = standings(context);
+        List<double[]> anchors = new ArrayList<>(of(standings));
+        if (context.outcomes().stream().filter(Outcome::isObjective).count() > 1) {
+            double best = standings.minimum();
+            int front = (int) Arrays.stream(standings.values())
+                    .filter(rank -> rank == best)
+                    .count();
+            anchors = new ArrayList<>(standings.best(Math.max(COUNT, front)).points());
+            Collections.rotate(anchors, context.random().nextInt(anchors.size()));
+        }
+        return fresh(effort.near(anchors), context.history().source(0), context.noisy());
+    }
+
+    /** Returns the options of a search near the best of any trials. */
     public static SearchOptions near(SearchOptions effort, History history, boolean noisy) {
-        return effort.near(of(history.results())).excluding(noisy ? List.of() : history.points());
+        return fresh(effort.near(of(history.results())), history, noisy);
+    }
+
+    /** A search repeats no trial, unless results are noisy. */
+    private static SearchOptions fresh(SearchOptions options, History history, boolean noisy) {
+        return options.excluding(noisy ? List.of() : history.points());
     }
 }

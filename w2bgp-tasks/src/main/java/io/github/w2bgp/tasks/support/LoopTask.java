@@ -1,7 +1,5 @@
 package io.github.w2bgp.tasks.support;
 
-import io.github.w2bgp.api.ensemble.Belief;
-import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.task.Model;
 import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.Task;
@@ -36,21 +34,22 @@ public abstract class LoopTask implements Task {
                 : loop.round(context);
     }
 
-    /** Leaves out the pending trials, and remote peers, which a model's questions would tell where the results are. */
+    /** Leaves out the pending trials and the remote peers. */
     @Override
     public Model model(TaskContext context) {
         TaskContext settled = Contexts.withHistory(context, context.history().filter(trial -> !trial.isPending()));
-        List<Member> local = context.peers().stream()
-                .filter(peer -> !peer.surrogate().remote())
-                .toList();
-        Belief belief = Peers.join(settled, loop(context).believeAlone(settled), local, 0);
-        return new Model(belief.ensemble(), belief.warp()::restore);
+        return Peers.model(settled, loop(context).believeAlone(settled));
     }
 
     /** Returns 0, since the start may go on with cheap results alone. */
     @Override
     public int fewestResults() {
         return 0;
+    }
+
+    @Override
+    public boolean handlesOutcomes() {
+        return true;
     }
 
     /** Returns the adjusted loop of a context's profile. */

@@ -15,6 +15,7 @@ import io.github.w2bgp.tasks.related.VarianceReductionSelector;
 import io.github.w2bgp.tasks.related.WassersteinFidelityRule;
 import io.github.w2bgp.tasks.score.AcquisitionScore;
 import io.github.w2bgp.tasks.score.Leaders;
+import io.github.w2bgp.tasks.score.ParetoRanking;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,7 +26,8 @@ final class Profiles {
     static final Loop DEFAULT = loop(
             new RelatedModels(new KernelEnsemble(Scaling::mostLikely), true),
             new AcquisitionScore(true)::score,
-            context -> TrustRegion.nowAndThen(context, nearLeaders(context, SearchOptions.SCREENED)),
+            context ->
+                    TrustRegion.nowAndThen(context, Leaders::standings, Leaders.near(SearchOptions.SCREENED, context)),
             BatchStrategies::krigingBeliever);
 
     /** The parts of Candelieri and Archetti's experiments. */
@@ -38,14 +40,18 @@ final class Profiles {
         return loop(
                 related,
                 new AcquisitionScore(false)::score,
-                context -> nearLeaders(context, SearchOptions.SINGLE_START),
-                (loop, context) -> BatchStrategies.afterStart(
-                        loop,
-                        context,
-                        () -> context.sources().size() > 1
-                                ? rule.propose(context, loop.believe(context)).stream()
-                                        .toList()
-                                : BatchStrategies.oneForEachMember(loop, context)));
+                context -> Leaders.near(SearchOptions.SINGLE_START, context),
+                (loop, context) -> BatchStrategies.afterStart(loop, context, () -> paperRound(loop, context, rule)));
+    }
+
+    /** The paper's batch takes turns among the members of one outcome. With more outcomes, rounds are the usual ones. */
+    private static List<Proposal> paperRound(Loop loop, TaskContext context, WassersteinFidelityRule rule) {
+        if (context.sources().size() > 1) {
+            return rule.propose(context, loop.believe(context)).stream().toList();
+        }
+        return ParetoRanking.isPlain(context.outcomes())
+                ? BatchStrategies.oneForEachMember(loop, context)
+                : BatchStrategies.krigingBeliever(loop, context);
     }
 
     private static Loop loop(
@@ -57,7 +63,7 @@ final class Profiles {
                 related,
                 scoring,
                 context -> context.history().source(0).results().size() > Thinning.EXACT_LIMIT
-                        ? experts.cells(context, nearLeaders(context, SearchOptions.SCREENED), scoring::score)
+                        ? experts.cells(context, Leaders.near(SearchOptions.SCREENED, context), scoring::score)
                         : List.of(search.apply(context)),
                 new VarianceReductionSelector(related)::select,
                 batch);
@@ -68,10 +74,6 @@ final class Profiles {
         return belief.with(
                 belief.ensemble(),
                 context.history().source(0).size() % belief.ensemble().members().size());
-    }
-
-    private static SearchOptions nearLeaders(TaskContext context, SearchOptions effort) {
-        return Leaders.near(effort, context.history().source(0), context.noisy());
     }
 
     private static StartDesign start(InformedStart informed) {

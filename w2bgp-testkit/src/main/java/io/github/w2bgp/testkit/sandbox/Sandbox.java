@@ -54,7 +54,13 @@ public final class Sandbox implements TaskContext {
         return new Sandbox(setup, history, 1, 0);
     }
 
-    static List<double[]> uniform(int count, RandomGenerator random) {
+    /** Returns the context of a plain study with no trials, for its services. */
+    public static Sandbox plain() {
+        return ofStart(Setup.all().get(0), new History(List.of()));
+    }
+
+    /** Returns random points of the square. */
+    public static List<double[]> uniform(int count, RandomGenerator random) {
         return Stream.generate(() -> Box.unit(DIMENSION).sample(random))
                 .limit(count)
                 .toList();

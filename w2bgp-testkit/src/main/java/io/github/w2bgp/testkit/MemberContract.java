@@ -1,0 +1,77 @@
+package io.github.w2bgp.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.w2bgp.api.ensemble.MemberContext;
+import io.github.w2bgp.api.ensemble.MemberFactory;
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.FitOptions;
+import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.task.TaskContext;
+import io.github.w2bgp.testkit.sandbox.Sandbox;
+import io.github.w2bgp.testkit.sandbox.Setup;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** The contract of a {@link MemberFactory}. The fitter is a simple stand-in. */
+public abstract class MemberContract extends PluginContract<MemberFactory> {
+    private static final List<double[]> PROBES =
+            List.of(new double[] {0, 0}, new double[] {0.3, 0.4}, new double[] {1, 1});
+
+    /** Creates the test. */
+    protected MemberContract() {
+        super(MemberFactory.class);
+    }
+
+    /** From any number of results, equal ones too, it makes no model or one that predicts, and the same one again. */
+    @Property(seed = SEED, tries = 30)
+    public void predictsRepeatably(
+            @ForAll @IntRange(min = 1, max = 40) int size, @ForAll boolean flat, @ForAll long seed) {
+        MemberContext context = context(size, flat, seed);
+        forEach(factory -> {
+            Optional<List<Gaussian>> first = factory.fit(context).map(model -> model.predict(PROBES));
+            first.ifPresent(
+                    predictions -> assertEquals(PROBES.size(), predictions.size(), "the number of predictions"));
+            assertEquals(
+                    first, factory.fit(context).map(model -> model.predict(PROBES)), "the second model's predictions");
+        });
+    }
+
+    /** On many results of a smooth function it makes a model, which predicts on their scale. */
+    @Test
+    public void predictsOnTheScaleOfTheResults() {
+        MemberContext context = context(60, false, 1);
+        Dataset best = context.results().best(1);
+        forEach(factory -> {
+            Optional<Surrogate> model = factory.fit(context);
+            assertTrue(model.isPresent(), "there is no model of 60 results in two dimensions");
+            assertEquals(
+                    best.minimum(),
+                    model.get().predictAt(best.points().get(0)).mean(),
+                    1,
+                    "the mean at the best result");
+        });
+    }
+
+    private static MemberContext context(int size, boolean flat, long seed) {
+        List<double[]> points = Sandbox.uniform(size, new SplittableRandom(seed));
+        Dataset measured = new Dataset(
+                points,
+                points.stream()
+                        .mapToDouble(point -> flat ? 2 : Setup.bowl(point))
+                        .toArray());
+        TaskContext services = Sandbox.plain();
+        FitOptions shifted = FitOptions.PRIORS.withTransform(data -> data.withValues(
+                Arrays.stream(data.values()).map(value -> value + 10).toArray()));
+        return MemberContext.of(
+                services.space(), services.fitter(), services.recipe().kernels().get(0), measured, shifted);
+    }
+}
