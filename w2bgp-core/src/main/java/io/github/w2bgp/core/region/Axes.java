@@ -3,21 +3,26 @@ package io.github.w2bgp.core.region;
 import io.github.w2bgp.api.search.Box;
 import io.github.w2bgp.api.space.SearchSpace;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
-/** The map between the cube and the user's units, for a space whose parameters are all numeric. */
+/** The map between the cube and the user's units, for some numeric parameters of a space. */
 final class Axes {
     // At the low end of a log scale, the true slope would make a projection ill-conditioned.
     private static final double LEAST_SLOPE = 1e-3;
 
     private final List<Axis> axes;
+    private final Map<String, Integer> indices = new HashMap<>();
 
-    Axes(SearchSpace space) {
-        axes = IntStream.range(0, space.dimension())
-                .mapToObj(i -> new Axis(space, i))
-                .toList();
+    Axes(SearchSpace space, int[] coordinates) {
+        axes = Arrays.stream(coordinates).mapToObj(i -> new Axis(space, i)).toList();
+        axes.forEach(axis -> indices.put(axis.parameter().name(), indices.size()));
+    }
+
+    int indexOf(String name) {
+        return indices.getOrDefault(name, -1);
     }
 
     Axis get(int i) {
@@ -28,6 +33,10 @@ final class Axes {
         return axes.stream().allMatch(Axis::discrete);
     }
 
+    boolean continuous() {
+        return axes.stream().noneMatch(Axis::discrete);
+    }
+
     Box bounds() {
         return new Box(each(i -> get(i).low()), each(i -> get(i).high()));
     }
@@ -36,15 +45,14 @@ final class Axes {
         return each(i -> get(i).width());
     }
 
-    /** Returns the bounds with each discrete value fixed as given. */
-    Box withLevelsOf(double[] x) {
+    /** Returns a box with each discrete value fixed as given. */
+    Box withLevelsOf(double[] x, Box box) {
         return new Box(
-                each(i -> get(i).discrete() ? x[i] : get(i).low()),
-                each(i -> get(i).discrete() ? x[i] : get(i).high()));
+                each(i -> get(i).discrete() ? x[i] : box.low()[i]), each(i -> get(i).discrete() ? x[i] : box.high()[i]));
     }
 
     double[] snap(double[] unit) {
-        return each(i -> get(i).parameter().snap(unit[i]));
+        return each(i -> get(i).snap(unit[i]));
     }
 
     double[] decode(double[] unit) {
@@ -65,7 +73,7 @@ final class Axes {
     }
 
     /** Returns how far from its exact value a row's sum may be once the values are decoded. */
-    double blur(Row row, double[] x) {
+    double blur(LinearRow row, double[] x) {
         double blur = row.error(x);
         for (int t = 0; t < row.columns().length; t++) {
             int i = row.columns()[t];

@@ -6,7 +6,7 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.SteppedParameter;
 import java.util.Collections;
 
-/** One numeric parameter of a space, seen in the user's units, in which constraints are linear. */
+/** One numeric parameter of a space, seen in the user's units, in which constraints are linear. A fixed one has one level. */
 final class Axis {
     // What SearchSpace.decode keeps of a continuous parameter in a constraint.
     private static final double PRECISION = 1e-12;
@@ -15,6 +15,8 @@ final class Axis {
     private final int coordinate;
     private final NumericParameter parameter;
     private final long levels;
+    private final boolean fixed;
+    private final double low;
     private final double high;
     private final double logWidth;
 
@@ -22,9 +24,12 @@ final class Axis {
         this.space = space;
         this.coordinate = coordinate;
         parameter = (NumericParameter) space.parameters().get(coordinate);
-        levels = parameter.levels().orElse(0);
-        high = parameter.decode(1);
-        logWidth = Math.log(high) - Math.log(parameter.low());
+        Double value = (Double) space.fixed().get(parameter.name());
+        fixed = value != null;
+        levels = fixed ? 1 : parameter.levels().orElse(0);
+        low = value != null ? value : parameter.low();
+        high = value != null ? value : parameter.decode(1);
+        logWidth = Math.log(high) - Math.log(low);
     }
 
     NumericParameter parameter() {
@@ -36,7 +41,7 @@ final class Axis {
     }
 
     double low() {
-        return parameter.low();
+        return low;
     }
 
     /** Returns the largest allowed value. */
@@ -48,13 +53,9 @@ final class Axis {
         return high - low();
     }
 
-    boolean onBound(double value) {
-        return value <= low() || value >= high;
-    }
-
     /** Returns whether the slope is the same everywhere. */
     boolean even() {
-        return !parameter.log() && !(parameter instanceof ListedParameter && levels > 2);
+        return fixed || (!parameter.log() && !(parameter instanceof ListedParameter && levels > 2));
     }
 
     private double clamp(double value) {
@@ -63,7 +64,25 @@ final class Axis {
 
     /** Returns the value that would be suggested. */
     double decode(double unit) {
-        return (Double) space.decode(coordinate, unit);
+        return fixed ? low : (Double) space.decode(coordinate, unit);
+    }
+
+    double snap(double unit) {
+        return fixed ? encode(low) : parameter.snap(unit);
+    }
+
+    /** Returns the smallest allowed value that is at least the given one, or more than any if there is none. */
+    double ceiling(double value) {
+        if (!discrete() || value <= low || value > high) {
+            return Math.max(low, value);
+        }
+        long level = levelBelow(value);
+        return value(level) == value ? value : value(level + 1);
+    }
+
+    /** Returns the largest allowed value that is at most the given one, or less than any if there is none. */
+    double floor(double value) {
+        return !discrete() || value >= high || value < low ? Math.min(high, value) : value(levelBelow(value));
     }
 
     double encode(double value) {
@@ -73,7 +92,7 @@ final class Axis {
     /** Returns the value at a coordinate, also between the levels and beyond the bounds. */
     double interpolate(double unit) {
         double value = decode(unit);
-        double offset = unit - parameter.snap(unit);
+        double offset = unit - snap(unit);
         return value + offset * slope(offset < 0 ? Math.nextDown(value) : value);
     }
 

@@ -1,12 +1,13 @@
 package io.github.w2bgp.core.region;
 
+import io.github.w2bgp.api.space.Constraint;
 import io.github.w2bgp.api.space.SearchSpace;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
-/** The points of the unit cube that may be suggested: on every parameter's grid, and within every constraint. Thread-safe. */
+/** The points of the unit cube that may be suggested: on every parameter's grid, within every constraint, at the fixed values, and {@linkplain SearchSpace#canonical canonical}. Thread-safe. */
 public interface Region {
     /**
      * Returns the region of a space.
@@ -14,7 +15,14 @@ public interface Region {
      * @throws IllegalArgumentException naming the constraints at fault, if no point satisfies them all
      */
     static Region of(SearchSpace space) {
-        return space.constraints().isEmpty() ? new Grid(space) : Product.of(space);
+        if (space.candidates().isPresent()) {
+            return new CandidatePool(space);
+        }
+        List<Constraint> everywhere = space.constraints().stream()
+                .filter(constraint -> FeasibilityRepair.isUnconditional(constraint, space))
+                .toList();
+        Region linear = everywhere.isEmpty() ? new GridRegion(space) : ProductRegion.of(space, everywhere);
+        return space.isConditional() || !space.generalConstraints().isEmpty() ? new RepairedRegion(linear) : linear;
     }
 
     /** Returns the space. */
@@ -29,6 +37,6 @@ public interface Region {
      */
     Optional<double[]> nearest(double[] point);
 
-    /** Returns every point, lazily, or nothing if a parameter is continuous. */
+    /** Returns every point, lazily, or nothing if they are not finitely many. */
     Optional<Stream<double[]>> enumerate();
 }

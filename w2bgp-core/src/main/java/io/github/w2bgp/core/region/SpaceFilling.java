@@ -1,6 +1,7 @@
 package io.github.w2bgp.core.region;
 
 import io.github.w2bgp.api.space.ChoiceParameter;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,12 +17,17 @@ public record SpaceFilling(Region region) {
     // Each of more points barely changes where the largest gap is, and costs a pass over the candidates.
     private static final int MOST_NEIGHBOURS = 2000;
 
-    /** Returns the start: a maximin Latin hypercube or, under constraints, which would squash one, a spread of samples. */
+    /** Returns the start: a maximin Latin hypercube (Morris and Mitchell, Journal of Statistical Planning and Inference 43, 1995) or, where constraints or conditions would squash one, a spread of samples. */
     public List<double[]> design(RandomGenerator random) {
-        int dimension = region.space().dimension();
-        int size = Math.max(dimension + 1, Math.min(2 * dimension, 10));
+        SearchSpace space = region.space();
+        int dimension = space.dimension();
+        int free = Math.max(1, dimension - space.fixed().size());
+        int size = Math.max(free + 1, Math.min(2 * free, 10));
+        if (region instanceof RepairedRegion || region instanceof CandidatePool) {
+            return extend(List.of(), size, random);
+        }
         List<double[]> design = new ArrayList<>();
-        if (!region.space().constraints().isEmpty()) {
+        if (!space.constraints().isEmpty()) {
             for (int i = 0; i < size; i++) {
                 largestGap(design, random).ifPresent(design::add);
             }
@@ -43,10 +49,15 @@ public record SpaceFilling(Region region) {
         return design;
     }
 
+    /** Returns at most {@code count} new points that, with those taken, are balanced over choices and spread evenly. */
+    public List<double[]> extend(List<double[]> taken, int count, RandomGenerator random) {
+        return new BalancedDesign(region, taken, random).next(count);
+    }
+
     /** Returns a point far from the given ones, or nothing if they are all that the region has. */
     public Optional<double[]> largestGap(List<double[]> taken, RandomGenerator random) {
         List<double[]> recent = taken.subList(Math.max(0, taken.size() - MOST_NEIGHBOURS), taken.size());
-        List<double[]> candidates = fresh(CANDIDATES, new Exclusions(taken), random);
+        List<double[]> candidates = fresh(CANDIDATES, Exclusions.of(region.space(), taken), random);
         double[] clearances = candidates.stream()
                 .mapToDouble(point -> clearance(point, recent))
                 .toArray();

@@ -4,6 +4,7 @@ import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.search.Score;
 import io.github.w2bgp.api.search.Search;
 import io.github.w2bgp.api.search.SearchOptions;
+import io.github.w2bgp.core.region.CandidatePool;
 import io.github.w2bgp.core.region.Region;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -12,8 +13,11 @@ import java.util.random.RandomGenerator;
 public record RegionSearch(Region region) implements Search {
     @Override
     public Optional<double[]> maximize(Score score, SearchOptions options, RandomGenerator random) {
-        Hunt hunt = new Hunt(region, score, options, random);
         boolean remote = score.surrogates().stream().anyMatch(Surrogate::remote);
-        return options.screened() || remote ? hunt.screened(remote) : hunt.singleStart();
+        if (region instanceof CandidatePool pool) {
+            return new PoolScreening(pool, score, options, random).maximize(remote);
+        }
+        AcquisitionMaximizer maximizer = new AcquisitionMaximizer(region, score, options, random);
+        return options.screened() || remote ? maximizer.screened(remote) : maximizer.singleStart();
     }
 }

@@ -23,7 +23,7 @@ class PolytopeTest {
     @Property(tries = 300, seed = "1")
     void projectsAsTryingEverySetOfWallsDoes(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<Row> rows = Stream.generate(() -> randomRow(random))
+        List<LinearRow> rows = Stream.generate(() -> randomRow(random))
                 .limit(random.nextInt(1, 5))
                 .toList();
         Polytope polytope = new Polytope(rows, Box.unit(DIMENSION));
@@ -40,45 +40,45 @@ class PolytopeTest {
 
     @Test
     void movesEachValueByTheSquareOfItsScale() {
-        Row sum = new Row(new int[] {0, 1}, new double[] {1, 1}, 0.5, 0.5);
+        LinearRow sum = new LinearRow(new int[] {0, 1}, new double[] {1, 1}, 0.5, 0.5);
         Polytope polytope = new Polytope(List.of(sum), Box.unit(2));
         double[] target = {0.5, 0.5};
         double[] scales = {1, 2};
         assertThat(polytope.project(target, scales).orElseThrow())
                 .containsExactly(new double[] {0.4, 0.1}, within(1e-12));
-        assertThat(new DualActiveSet(polytope, target, scales).solve().orElseThrow())
+        assertThat(new DualActiveSetProjection(polytope, target, scales).solve().orElseThrow())
                 .containsExactly(new double[] {0.4, 0.1}, within(1e-12));
     }
 
     // Small whole numbers make parallel walls and crowded corners common.
-    private static Row randomRow(SplittableRandom random) {
+    private static LinearRow randomRow(SplittableRandom random) {
         double[] coefficients = random.ints(DIMENSION, -2, 3).asDoubleStream().toArray();
         coefficients[0] = random.nextBoolean() ? 1 : -1;
         double bound = random.nextInt(-1, 4) / 2.0;
-        return new Row(
+        return new LinearRow(
                 new int[] {0, 1, 2}, coefficients, random.nextInt(4) == 0 ? bound : Double.NEGATIVE_INFINITY, bound);
     }
 
-    private static Stream<double[]> onWalls(List<Row> walls, List<Row> chosen, int next, double[] target) {
+    private static Stream<double[]> onWalls(List<LinearRow> walls, List<LinearRow> chosen, int next, double[] target) {
         if (next == walls.size() || chosen.size() == DIMENSION) {
             return onPlanes(chosen, target).stream();
         }
-        Row wall = walls.get(next);
-        Stream<List<Row>> with = DoubleStream.of(wall.lower(), wall.upper())
+        LinearRow wall = walls.get(next);
+        Stream<List<LinearRow>> with = DoubleStream.of(wall.lower(), wall.upper())
                 .filter(Double::isFinite)
                 .mapToObj(side -> Stream.concat(chosen.stream(), Stream.of(wall.between(side, side)))
                         .toList());
         return Stream.concat(Stream.of(chosen), with).flatMap(planes -> onWalls(walls, planes, next + 1, target));
     }
 
-    private static Optional<double[]> onPlanes(List<Row> planes, double[] target) {
+    private static Optional<double[]> onPlanes(List<LinearRow> planes, double[] target) {
         if (planes.isEmpty()) {
             return Optional.of(target);
         }
         DMatrixRMaj normals = new DMatrixRMaj(planes.size(), DIMENSION);
         DMatrixRMaj missing = new DMatrixRMaj(planes.size(), 1);
         for (int p = 0; p < planes.size(); p++) {
-            Row plane = planes.get(p);
+            LinearRow plane = planes.get(p);
             for (int t = 0; t < plane.columns().length; t++) {
                 normals.set(p, plane.columns()[t], plane.coefficients()[t]);
             }

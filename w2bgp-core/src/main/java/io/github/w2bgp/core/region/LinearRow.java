@@ -1,11 +1,8 @@
 package io.github.w2bgp.core.region;
 
 import io.github.w2bgp.api.space.Constraint;
-import io.github.w2bgp.api.space.Parameter;
-import io.github.w2bgp.api.space.SearchSpace;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -13,19 +10,23 @@ import java.util.stream.IntStream;
  *
  * <p>The arrays are shared and never changed. A side that does not apply is infinite.
  */
-record Row(int[] columns, double[] coefficients, double lower, double upper) {
+record LinearRow(int[] columns, double[] coefficients, double lower, double upper) {
     private static final double EPSILON = Math.ulp(1.0);
 
-    static Row of(Constraint constraint, SearchSpace space) {
-        List<String> names = space.parameters().stream().map(Parameter::name).toList();
-        int[] columns = constraint.coefficients().keySet().stream()
-                .mapToInt(names::indexOf)
-                .sorted()
-                .toArray();
-        double[] coefficients = Arrays.stream(columns)
-                .mapToDouble(column -> constraint.coefficients().getOrDefault(names.get(column), 0.0))
-                .toArray();
-        return new Row(
+    static LinearRow of(Constraint constraint, Axes axes) {
+        int[] columns = new int[constraint.coefficients().size()];
+        int count = 0;
+        for (String name : constraint.coefficients().keySet()) {
+            columns[count++] = axes.indexOf(name);
+        }
+        Arrays.sort(columns);
+        double[] coefficients = new double[count];
+        Arrays.setAll(
+                coefficients,
+                t -> constraint
+                        .coefficients()
+                        .getOrDefault(axes.get(columns[t]).parameter().name(), 0.0));
+        return new LinearRow(
                 columns,
                 coefficients,
                 constraint.relation() == Constraint.Relation.AT_MOST ? Double.NEGATIVE_INFINITY : constraint.bound(),
@@ -33,16 +34,16 @@ record Row(int[] columns, double[] coefficients, double lower, double upper) {
     }
 
     /** Returns the bounds of one value as a row. */
-    static Row bounds(int column, double low, double high) {
-        return new Row(new int[] {column}, new double[] {1}, low, high);
+    static LinearRow bounds(int column, double low, double high) {
+        return new LinearRow(new int[] {column}, new double[] {1}, low, high);
     }
 
-    Row between(double newLower, double newUpper) {
-        return new Row(columns, coefficients, newLower, newUpper);
+    LinearRow between(double newLower, double newUpper) {
+        return new LinearRow(columns, coefficients, newLower, newUpper);
     }
 
     /** Returns the row with each side moved inward. */
-    Row narrowed(double margin) {
+    LinearRow narrowed(double margin) {
         return between(lower + margin, upper - margin);
     }
 

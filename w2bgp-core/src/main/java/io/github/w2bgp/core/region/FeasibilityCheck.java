@@ -1,6 +1,7 @@
 package io.github.w2bgp.core.region;
 
 import io.github.w2bgp.api.space.Constraint;
+import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds a first point that satisfies the constraints of a space of numeric parameters, or says why there is none. */
-record Feasibility(SearchSpace space, Axes axes) {
+record FeasibilityCheck(SearchSpace space, Axes axes) {
     private static final int BOXES = 200_000;
 
     /** Returns values in the user's units. */
@@ -17,12 +18,12 @@ record Feasibility(SearchSpace space, Axes axes) {
         List<Constraint> all = space.constraints();
         if (!fitsBounds(all)) {
             throw contradiction(
-                    irreducible(subset -> !fitsBounds(subset)), "within the parameters' bounds", "widen the bounds");
+                    irreducible(all, subset -> !fitsBounds(subset)), "within the parameters' bounds", "widen the bounds");
         }
-        Branching.Outcome outcome = search(all, BOXES);
+        BranchAndPrune.Outcome outcome = search(all, BOXES);
         if (outcome.impossible()) {
             throw contradiction(
-                    irreducible(subset -> search(subset, BOXES / all.size()).impossible()),
+                    irreducible(all, subset -> search(subset, BOXES / all.size()).impossible()),
                     "on the parameters' integers, steps and listed values",
                     "use finer steps");
         }
@@ -38,15 +39,15 @@ record Feasibility(SearchSpace space, Axes axes) {
         return polytope(constraints).project(centre(), axes.widths()).isPresent();
     }
 
-    private Branching.Outcome search(List<Constraint> constraints, int boxes) {
-        return new Branching(polytope(constraints), axes).search(centre(), axes.widths(), boxes);
+    private BranchAndPrune.Outcome search(List<Constraint> constraints, int boxes) {
+        return new BranchAndPrune(polytope(constraints), axes).search(centre(), axes.widths(), boxes);
     }
 
-    /** Drops each constraint without which the rest are still contradictory. */
-    private List<Constraint> irreducible(Predicate<List<Constraint>> contradictory) {
-        List<Constraint> needed = space.constraints();
+    /** The deletion filter for an irreducible infeasible subset: drops each constraint without which the rest clash. */
+    static <C> List<C> irreducible(List<C> all, Predicate<List<C>> contradictory) {
+        List<C> needed = all;
         for (int c = needed.size() - 1; c >= 0; c--) {
-            List<Constraint> rest = new ArrayList<>(needed);
+            List<C> rest = new ArrayList<>(needed);
             rest.remove(c);
             if (contradictory.test(rest)) {
                 needed = rest;
@@ -56,7 +57,7 @@ record Feasibility(SearchSpace space, Axes axes) {
     }
 
     private Polytope polytope(List<Constraint> constraints) {
-        return Polytope.of(constraints, space, axes.bounds());
+        return Polytope.of(constraints, axes);
     }
 
     private double[] centre() {
@@ -65,7 +66,8 @@ record Feasibility(SearchSpace space, Axes axes) {
         return axes.interpolate(middle);
     }
 
-    private static IllegalArgumentException contradiction(List<Constraint> constraints, String where, String remedy) {
+    private IllegalArgumentException contradiction(List<Constraint> constraints, String place, String remedy) {
+        String where = place + whileFixed(space);
         return new IllegalArgumentException(
                 constraints.size() == 1
                         ? "constraint " + quoted(constraints) + " cannot hold " + where + "; change it, or " + remedy
@@ -73,7 +75,11 @@ record Feasibility(SearchSpace space, Axes axes) {
                                 + "; change or remove one, or " + remedy);
     }
 
-    private static String quoted(List<Constraint> constraints) {
+    static String whileFixed(SearchSpace space) {
+        return space.fixed().isEmpty() ? "" : " while " + Point.of(space.fixed()) + " is fixed";
+    }
+
+    static String quoted(List<?> constraints) {
         return constraints.stream().map(constraint -> "\"" + constraint + "\"").collect(Collectors.joining(" and "));
     }
 }

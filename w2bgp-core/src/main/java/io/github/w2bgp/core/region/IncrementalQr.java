@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The QR factors of a list of independent vectors, kept up to date as vectors come and go. Not thread-safe. */
-final class Basis {
+/** The QR factors of independent vectors, updated by Gram-Schmidt as vectors come, and by Givens rotations as they go. Not thread-safe. */
+final class IncrementalQr {
     /**
      * A vector as Q·along + rest.
      *

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Adjusts the last digits of continuous values, so that constraints hold for the numbers that the user gets: an
  * inequality without tolerance, and an equality as closely as the digits allow. Thread-safe.
  */
-final class Polish {
+final class RoundingCorrection {
     private static final int ATTEMPTS = 16;
     private static final double GROWTH = 8;
     // A value on its bound prints well, so it yields only when no other can.
@@ -20,7 +20,7 @@ final class Polish {
     private final int[] inequalities;
     private final int[] equalitiesOfAxis;
 
-    Polish(Polytope polytope, Axes axes) {
+    RoundingCorrection(Polytope polytope, Axes axes) {
         this.axes = axes;
         this.polytope = polytope;
         inequalities = IntStream.range(0, polytope.rows().size())
@@ -28,12 +28,12 @@ final class Polish {
                 .toArray();
         equalitiesOfAxis = new int[polytope.box().low().length];
         polytope.rows().stream()
-                .filter(Row::equality)
+                .filter(LinearRow::equality)
                 .flatMapToInt(row -> Arrays.stream(row.columns()))
                 .forEach(i -> equalitiesOfAxis[i]++);
     }
 
-    /** Returns coordinates that need no more polish, or else the given ones, which are on or within every row. */
+    /** Returns coordinates that need no more correction, or else the given ones, which are on or within every row. */
     double[] apply(double[] given) {
         double[] unit = given;
         double[] margins = new double[polytope.rows().size()];
@@ -53,11 +53,11 @@ final class Polish {
     /** Moves what rounding left over in each equality into values that can take it, and returns whether any did. */
     private boolean balance(double[] x) {
         boolean changed = false;
-        for (Row row : polytope.rows()) {
+        for (LinearRow row : polytope.rows()) {
             for (int t = 0; row.equality() && t < row.columns().length && row.excess(x) > row.error(x); t++) {
                 int i = row.columns()[t];
                 Axis axis = axes.get(i);
-                if (!axis.discrete() && equalitiesOfAxis[i] == 1 && !axis.onBound(x[i])) {
+                if (!axis.discrete() && equalitiesOfAxis[i] == 1 && !onBound(i, x)) {
                     double missing = row.upper() - row.sum(x);
                     double value = axis.decode(axis.encode(x[i] + missing / row.coefficients()[t]));
                     if (Math.abs(missing - (value - x[i]) * row.coefficients()[t]) < 0.5 * Math.abs(missing)) {
@@ -74,7 +74,7 @@ final class Polish {
     private boolean widen(double[] margins, double[] x) {
         boolean changed = false;
         for (int r : inequalities) {
-            Row row = polytope.rows().get(r);
+            LinearRow row = polytope.rows().get(r);
             if (!row.holdsInAnyOrder(x) && hasRoom(r, x)) {
                 margins[r] = Math.max(GROWTH * margins[r], margin(row, x));
                 changed = true;
@@ -86,19 +86,23 @@ final class Polish {
     private Optional<double[]> retreat(double[] margins, double[] x) {
         double[] scales = axes.scales(x);
         for (int i = 0; i < x.length; i++) {
-            scales[i] *= axes.get(i).onBound(x[i]) ? RELUCTANCE : 1;
+            scales[i] *= onBound(i, x) ? RELUCTANCE : 1;
         }
-        return new Polytope(narrowed(margins), axes.withLevelsOf(x)).project(x, scales);
+        return new Polytope(narrowed(margins), axes.withLevelsOf(x, polytope.box())).project(x, scales);
     }
 
-    private boolean adjustable(Row row) {
+    private boolean onBound(int i, double[] x) {
+        return x[i] <= polytope.box().low()[i] || x[i] >= polytope.box().high()[i];
+    }
+
+    private boolean adjustable(LinearRow row) {
         return !row.equality()
                 && !Arrays.stream(row.columns()).allMatch(i -> axes.get(i).discrete());
     }
 
     /** Returns whether the values can back away from a row at all: not from a + b ≤ 1 beside a + b ≥ 1. */
     private boolean hasRoom(int r, double[] x) {
-        Row row = polytope.rows().get(r);
+        LinearRow row = polytope.rows().get(r);
         double[] margins = new double[polytope.rows().size()];
         margins[r] = GROWTH * margin(row, x);
         return retreat(margins, x)
@@ -106,11 +110,11 @@ final class Polish {
                 .isPresent();
     }
 
-    private double margin(Row row, double[] x) {
+    private double margin(LinearRow row, double[] x) {
         return axes.blur(row, x) + 3 * row.error(x);
     }
 
-    private List<Row> narrowed(double[] margins) {
+    private List<LinearRow> narrowed(double[] margins) {
         return IntStream.range(0, margins.length)
                 .mapToObj(r -> polytope.rows().get(r).narrowed(margins[r]))
                 .toList();

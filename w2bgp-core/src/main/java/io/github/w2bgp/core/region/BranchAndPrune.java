@@ -12,10 +12,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the points of a polytope whose discrete values are levels, by splitting its box depth first and dropping the
- * parts that the polytope misses. All values are in the user's units. Thread-safe.
+ * Depth-first branch and prune, the feasibility half of branch and bound: finds the points of a polytope whose discrete
+ * values are levels, by splitting its box and dropping the parts where the continuous relaxation is empty. All values are in the user's units. Thread-safe.
  */
-final class Branching {
+final class BranchAndPrune {
     /**
      * How a search ended.
      *
@@ -25,12 +25,12 @@ final class Branching {
 
     private final Axes axes;
     private final Box bounds;
-    private final List<Lattice> lattices;
+    private final List<GcdTightening> lattices;
 
-    Branching(Polytope polytope, Axes axes) {
+    BranchAndPrune(Polytope polytope, Axes axes) {
         this.axes = axes;
         bounds = polytope.box();
-        lattices = polytope.rows().stream().map(row -> new Lattice(row, axes)).toList();
+        lattices = polytope.rows().stream().map(row -> new GcdTightening(row, axes)).toList();
     }
 
     /** Looks for a point near the target, in at most the given number of boxes. */
@@ -54,7 +54,7 @@ final class Branching {
             open.push(down ? upTo(box, axis, level) : above(box, axis, level));
             if (visited == 0) {
                 // Plain rounding often fits, and spares a split for each value.
-                open.push(axes.withLevelsOf(rounded));
+                open.push(axes.withLevelsOf(rounded, box));
             }
         }
         return new Outcome(Optional.empty(), open.isEmpty());
@@ -88,9 +88,9 @@ final class Branching {
     }
 
     private Optional<double[]> project(Box box, double[] target, double[] scales) {
-        List<Row> rows = new ArrayList<>();
-        for (Lattice lattice : lattices) {
-            Optional<Row> row = lattice.tightened(box);
+        List<LinearRow> rows = new ArrayList<>();
+        for (GcdTightening lattice : lattices) {
+            Optional<LinearRow> row = lattice.tightened(box);
             if (row.isEmpty()) {
                 return Optional.empty();
             }

@@ -8,11 +8,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One projection onto a polytope by the dual method of Goldfarb and Idnani. From the target, it steps onto the most
+ * One projection onto a polytope by the dual active-set method (Goldfarb and Idnani, Mathematical Programming 27, 1983). From the target, it steps onto the most
  * broken wall while staying on the active ones, and lets go of those that no longer push. It needs no feasible start,
  * and a wall that cannot be reached proves the polytope empty. Not thread-safe.
+ *
+ * <p>A general solver of quadratic programs is not used, since one suggestion takes hundreds of projections. Here the
+ * Hessian is diagonal and the rows are sparse, so nothing is set up or factored beforehand; each wall has a tolerance
+ * from its own rounding error, on which the promise of exact constraints rests; and an empty polytope, which prunes a
+ * branch, is an ordinary answer.
  */
-final class DualActiveSet {
+final class DualActiveSetProjection {
     private static final double PARALLEL = 1e-12;
     private static final double DRIFT = 1e-14;
 
@@ -29,17 +34,17 @@ final class DualActiveSet {
     }
 
     private final Box box;
-    private final List<Row> walls;
+    private final List<LinearRow> walls;
     private final double[] start;
     private final double[] scales;
     private final double[] x;
     private final double[] norms;
     private final boolean[] met;
     private final List<Contact> contacts = new ArrayList<>();
-    private final Basis basis = new Basis();
+    private final IncrementalQr basis = new IncrementalQr();
     private double travelled;
 
-    DualActiveSet(Polytope polytope, double[] target, double[] scales) {
+    DualActiveSetProjection(Polytope polytope, double[] target, double[] scales) {
         box = polytope.box();
         walls = polytope.walls();
         start = target.clone();
@@ -98,12 +103,12 @@ final class DualActiveSet {
     }
 
     private boolean reach(int w) {
-        Row wall = walls.get(w);
+        LinearRow wall = walls.get(w);
         Contact contact = new Contact(w, wall.sum(x) > wall.upper() ? 1 : -1);
         met[w] = true;
         double[] normal = normal(contact);
         while (true) {
-            Basis.Split split = basis.split(normal);
+            IncrementalQr.Split split = basis.split(normal);
             double[] multiples = basis.multiples(split);
             boolean parallel =
                     split.length() < PARALLEL + DRIFT * Math.sqrt(Vectors.dot(multiples, multiples, multiples.length));
@@ -152,7 +157,7 @@ final class DualActiveSet {
     }
 
     /** Returns false if the point is now farther from the start than all of the box, since it never comes nearer again. */
-    private boolean move(double step, Basis.Split split) {
+    private boolean move(double step, IncrementalQr.Split split) {
         double squares = 0;
         double limit = 0;
         for (int i = 0; i < x.length; i++) {
@@ -172,7 +177,7 @@ final class DualActiveSet {
         int firstBound = walls.size() - x.length;
         for (Contact contact : contacts) {
             if (contact.wall >= firstBound) {
-                Row bounds = walls.get(contact.wall);
+                LinearRow bounds = walls.get(contact.wall);
                 x[contact.wall - firstBound] = contact.sign > 0 ? bounds.upper() : bounds.lower();
             }
         }
@@ -181,7 +186,7 @@ final class DualActiveSet {
 
     /** Returns the outward normal in scaled coordinates: of length 1, or 0 if all the wall's values are fixed. */
     private double[] normal(Contact contact) {
-        Row wall = walls.get(contact.wall);
+        LinearRow wall = walls.get(contact.wall);
         double[] normal = new double[x.length];
         for (int t = 0; t < wall.columns().length && norms[contact.wall] > 0; t++) {
             int i = wall.columns()[t];
@@ -190,7 +195,7 @@ final class DualActiveSet {
         return normal;
     }
 
-    private double norm(Row wall) {
+    private double norm(LinearRow wall) {
         // Dividing by the size keeps the squares finite in any units.
         double size = wall.size(scales);
         double squares = 0;

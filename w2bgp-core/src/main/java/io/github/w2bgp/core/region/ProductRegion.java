@@ -2,6 +2,7 @@ package io.github.w2bgp.core.region;
 
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Streams;
+import io.github.w2bgp.api.space.Constraint;
 import io.github.w2bgp.api.space.SearchSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +13,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The region of a space with constraints: every combination of points from groups of parameters that share none. */
-record Product(SearchSpace space, List<Factor> factors) implements Region {
+/** The region of a space with linear constraints: every combination of points from groups of parameters that share none. */
+record ProductRegion(SearchSpace space, List<Factor> factors) implements Region {
     /** The region of some coordinates. */
     record Factor(int[] coordinates, Region region) {
         double[] read(double[] whole) {
@@ -31,16 +32,16 @@ record Product(SearchSpace space, List<Factor> factors) implements Region {
         }
     }
 
-    static Product of(SearchSpace space) {
+    static ProductRegion of(SearchSpace space, List<Constraint> constraints) {
         List<Factor> factors = new ArrayList<>();
-        for (SearchSpace group : Groups.of(space)) {
+        for (SearchSpace group : ConstraintGroups.of(space, constraints)) {
             factors.add(new Factor(
                     group.parameters().stream()
-                            .mapToInt(space.parameters()::indexOf)
+                            .mapToInt(parameter -> space.indexOf(parameter.name()))
                             .toArray(),
-                    group.constraints().isEmpty() ? new Grid(group) : new LinkedRegion(group)));
+                    group.constraints().isEmpty() ? new GridRegion(group) : new PolytopeRegion(group)));
         }
-        return new Product(space, List.copyOf(factors));
+        return new ProductRegion(space, List.copyOf(factors));
     }
 
     @Override

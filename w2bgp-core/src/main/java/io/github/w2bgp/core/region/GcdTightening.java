@@ -11,16 +11,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The sums that a row can reach when its values move in steps: 2a + 4b is always even. Moving the row's sides in to such
+ * The GCD test of integer programming: when values move in steps, a row reaches only some sums, as 2a + 4b is even. Moving the row's sides in to such
  * sums settles at once what branching alone would settle value by value.
  */
-final class Lattice {
-    private final Row row;
+final class GcdTightening {
+    private final LinearRow row;
     private final double unit;
     // How many units apart the values of each term lie; 0 for a term that can take any value.
     private final long[] pitches;
 
-    Lattice(Row row, Axes axes) {
+    GcdTightening(LinearRow row, Axes axes) {
         this.row = row;
         List<BigDecimal> steps = IntStream.range(0, row.columns().length)
                 .mapToObj(t -> step(axes.get(row.columns()[t]))
@@ -40,7 +40,7 @@ final class Lattice {
     }
 
     /** Returns the row with sides that can be reached within a box whose corners are levels; nothing if they cross. */
-    Optional<Row> tightened(Box box) {
+    Optional<LinearRow> tightened(Box box) {
         long common = 0;
         for (int t = 0; t < pitches.length; t++) {
             if (box.low()[row.columns()[t]] < box.high()[row.columns()[t]]) {
@@ -71,7 +71,7 @@ final class Lattice {
             BigDecimal low = BigDecimal.valueOf(listed.low());
             return listed.values().stream()
                     .map(value -> BigDecimal.valueOf(value).subtract(low))
-                    .reduce(BigDecimal.ZERO, Lattice::gcd);
+                    .reduce(BigDecimal.ZERO, GcdTightening::gcd);
         }
         return axis.parameter() instanceof SteppedParameter stepped
                 ? BigDecimal.valueOf(stepped.step())

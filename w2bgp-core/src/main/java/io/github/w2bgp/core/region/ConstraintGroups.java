@@ -11,16 +11,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Splits a space into parts that can be searched apart. */
-final class Groups {
-    private Groups() {}
+/** Splits a space into the connected components of its constraint graph, which can be searched apart. */
+final class ConstraintGroups {
+    private ConstraintGroups() {}
 
-    /** Returns a space for each group of parameters that constraints link, and one for the other parameters, if any. */
-    static List<SearchSpace> of(SearchSpace space) {
+    /** Returns a flat space for each group of parameters that the constraints link, and one for the others, if any. */
+    static List<SearchSpace> of(SearchSpace space, List<Constraint> constraints) {
         Map<String, Integer> groupOf = new HashMap<>();
-        for (int c = 0; c < space.constraints().size(); c++) {
+        for (int c = 0; c < constraints.size(); c++) {
             int group = c;
-            Set<String> names = space.constraints().get(c).coefficients().keySet();
+            Set<String> names = constraints.get(c).coefficients().keySet();
             Set<Integer> joined = names.stream()
                     .map(name -> groupOf.getOrDefault(name, group))
                     .collect(Collectors.toSet());
@@ -33,7 +33,8 @@ final class Groups {
         for (Parameter parameter : space.parameters()) {
             builderOf.apply(parameter.name()).add(parameter);
         }
-        for (Constraint constraint : space.constraints()) {
+        space.fixed().forEach((name, value) -> builderOf.apply(name).fixed(name, value));
+        for (Constraint constraint : constraints) {
             builderOf
                     .apply(constraint.coefficients().keySet().iterator().next())
                     .constraint(constraint);

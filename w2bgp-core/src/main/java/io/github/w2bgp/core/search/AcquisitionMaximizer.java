@@ -14,14 +14,18 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One maximization of one score. Not thread-safe. */
-final class Hunt {
+/**
+ * One maximization of a score over a region, by multi-start local search: random and perturbed candidates are screened,
+ * the best are climbed by a quasi-Newton method, and a shrinking random search follows where steps or constraints make
+ * the gradient a poor guide. Not thread-safe.
+ */
+final class AcquisitionMaximizer {
     private static final int UNIFORM = 128;
     private static final int LOCAL = 128;
     private static final int CLIMBS = 3;
     private static final int RESTARTS = 5;
     private static final int ZOOM_POINTS = 96;
-    private static final QuasiNewton POLISH = new QuasiNewton(0.03, 30, 1e-3);
+    private static final QuasiNewton REFINEMENT = new QuasiNewton(0.03, 30, 1e-3);
     private static final QuasiNewton DESCENT = new QuasiNewton(1, 80, 1e-7);
 
     private final Region region;
@@ -30,17 +34,17 @@ final class Hunt {
     private final RandomGenerator random;
     private final Box box;
     private final Exclusions exclusions;
-    private final Neighbours neighbours;
+    private final CoordinatePerturbation perturbation;
     private final Leaderboard board;
 
-    Hunt(Region region, Score score, SearchOptions options, RandomGenerator random) {
+    AcquisitionMaximizer(Region region, Score score, SearchOptions options, RandomGenerator random) {
         this.region = region;
         this.score = score;
         this.options = options;
         this.random = random;
         box = options.box().orElseGet(() -> Box.unit(region.space().dimension()));
-        exclusions = new Exclusions(options.excluded());
-        neighbours = new Neighbours(region.space(), random);
+        exclusions = Exclusions.of(region.space(), options.excluded());
+        perturbation = new CoordinatePerturbation(region.space(), random);
         board = new Leaderboard(score, exclusions);
     }
 
@@ -56,12 +60,12 @@ final class Hunt {
     Optional<double[]> screened(boolean remote) {
         offer(Stream.concat(uniform(remote ? 4 * UNIFORM : UNIFORM), local(remote ? 4 * LOCAL : LOCAL)));
         if (!remote) {
-            offer(board.leaders(CLIMBS, 0.05).stream().map(start -> climb(POLISH, start)));
+            offer(board.leaders(CLIMBS, 0.05).stream().map(start -> climb(REFINEMENT, start)));
         }
         SearchSpace space = region.space();
         if (remote) {
             zoom(3, 0.25, 2 * ZOOM_POINTS);
-        } else if (!space.constraints().isEmpty()) {
+        } else if (!space.constraints().isEmpty() || !space.generalConstraints().isEmpty()) {
             zoom(7, 0.5, ZOOM_POINTS);
         } else if (space.parameters().stream()
                 .anyMatch(parameter -> parameter.levels().isPresent())) {
@@ -75,7 +79,7 @@ final class Hunt {
             double radius = 0.1 * Math.pow(shrink, round);
             List<double[]> leaders = board.leaders(CLIMBS, radius);
             offer(IntStream.range(0, leaders.isEmpty() ? 0 : points)
-                    .mapToObj(p -> neighbours.shake(favour(leaders), radius)));
+                    .mapToObj(p -> perturbation.shake(favour(leaders), radius)));
         }
     }
 
@@ -91,8 +95,8 @@ final class Hunt {
         }
         return IntStream.range(0, count)
                 .mapToObj(p -> p % 2 == 0
-                        ? neighbours.redraw(favour(options.anchors()))
-                        : neighbours.shake(favour(options.anchors()), 0.3 * Math.pow(0.01, random.nextDouble())));
+                        ? perturbation.redraw(favour(options.anchors()))
+                        : perturbation.shake(favour(options.anchors()), 0.3 * Math.pow(0.01, random.nextDouble())));
     }
 
     /** Picks the first point half of the time, and any point otherwise. */
@@ -101,7 +105,7 @@ final class Hunt {
     }
 
     private double[] climb(QuasiNewton method, double[] start) {
-        return method.minimize(new NegatedScore(score), start, box).point();
+        return method.minimize(new NegatedScore(score), start, perturbation.pinned(box, start)).point();
     }
 
     private void offer(Stream<double[]> points) {

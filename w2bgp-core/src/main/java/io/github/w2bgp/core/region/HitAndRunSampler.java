@@ -9,13 +9,13 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * Samples a polytope by hit-and-run: draw a line through the current point, and move to a random point of the chord.
+ * Samples a polytope by hit-and-run (Smith, Operations Research 32, 1984): draw a line through the current point, and move to a random point of the chord.
  *
  * <p>Lines run along an axis or parallel to two extreme points of the polytope, so they stay within equalities and
  * follow a thin shape. A Metropolis test makes the density uniform in the cube rather than in the user's units, which
  * matters on log scales. Thread-safe.
  */
-final class Walk {
+final class HitAndRunSampler {
     // A target this many widths away projects onto an extreme point, or close to one.
     private static final double FAR = 1e3;
     private static final int STEPS_PER_AXIS = 4;
@@ -24,7 +24,7 @@ final class Walk {
 
     private final Axes axes;
     private final Polytope polytope;
-    private final List<Row> walls;
+    private final List<LinearRow> walls;
     // The first are those where each value in turn is largest.
     private final List<double[]> extremes = new ArrayList<>();
     private final double[] centre;
@@ -32,11 +32,11 @@ final class Walk {
     private final int[] uneven;
 
     /** Prepares for a polytope, of which {@code inside} is any point. */
-    Walk(Polytope polytope, Axes axes, double[] inside) {
+    HitAndRunSampler(Polytope polytope, Axes axes, double[] inside) {
         this.axes = axes;
         this.polytope = polytope;
         walls = polytope.walls();
-        List<Row> boundsFirst = new ArrayList<>(walls);
+        List<LinearRow> boundsFirst = new ArrayList<>(walls);
         Collections.rotate(boundsFirst, inside.length);
         boundsFirst.forEach(wall -> extremes.add(extreme(wall, FAR, inside)));
         boundsFirst.forEach(wall -> extremes.add(extreme(wall, -FAR, inside)));
@@ -109,7 +109,7 @@ final class Walk {
         double back = Double.NEGATIVE_INFINITY;
         double forth = Double.POSITIVE_INFINITY;
         for (int w = 0; w < noise.length; w++) {
-            Row wall = walls.get(w);
+            LinearRow wall = walls.get(w);
             double rate = wall.sum(direction);
             if (Math.abs(rate) > noise[w]) {
                 double sum = wall.sum(x);
@@ -122,7 +122,7 @@ final class Walk {
         return new Chord(back, forth);
     }
 
-    private double[] extreme(Row wall, double distance, double[] inside) {
+    private double[] extreme(LinearRow wall, double distance, double[] inside) {
         double[] widths = axes.widths();
         double size = wall.size(widths);
         double[] target = inside.clone();

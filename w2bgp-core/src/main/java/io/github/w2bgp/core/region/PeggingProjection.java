@@ -3,11 +3,11 @@ package io.github.w2bgp.core.region;
 import io.github.w2bgp.api.search.Box;
 
 /**
- * Projects onto one row within a box by the method of Bitran and Hax: share out what is missing as if there were no
+ * Projects onto one row within a box by the pegging method (Bitran and Hax, Management Science 27, 1981): share out what is missing as if there were no
  * bounds, peg the values that overshoot on the side where they overshoot more, and repeat with the rest.
  */
-final class Pegging {
-    private final Row row;
+final class PeggingProjection {
+    private final LinearRow row;
     private final Box box;
     private final double[] target;
     private final double[] scales;
@@ -15,7 +15,7 @@ final class Pegging {
     private final int[] free;
     private int count;
 
-    private Pegging(Row row, Box box, double[] target, double[] scales) {
+    private PeggingProjection(LinearRow row, Box box, double[] target, double[] scales) {
         this.row = row;
         this.box = box;
         this.target = target;
@@ -31,8 +31,8 @@ final class Pegging {
     }
 
     /** Returns the nearest point of the box on the side of the row that the target breaks, or else the closest miss. */
-    static double[] project(Row row, Box box, double[] target, double[] scales) {
-        Pegging pegging = new Pegging(row, box, target, scales);
+    static double[] project(LinearRow row, Box box, double[] target, double[] scales) {
+        PeggingProjection pegging = new PeggingProjection(row, box, target, scales);
         double side = row.sum(pegging.x) > row.upper() ? row.upper() : row.lower();
         do {
             pegging.shareOut(side);

@@ -1,16 +1,15 @@
 package io.github.w2bgp.core.region;
 
 import io.github.w2bgp.api.search.Box;
-import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.SearchSpace;
-import io.github.w2bgp.api.space.SteppedParameter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
-/** The region of a space without constraints. */
-record Grid(SearchSpace space) implements Region {
+/** The region of a space without regard to constraints and conditions. */
+record GridRegion(SearchSpace space) implements Region {
     @Override
     public List<double[]> sample(int count, RandomGenerator random) {
         Box cube = Box.unit(space.dimension());
@@ -24,7 +23,7 @@ record Grid(SearchSpace space) implements Region {
 
     @Override
     public Optional<Stream<double[]>> enumerate() {
-        if (space.parameters().stream().anyMatch(parameter -> parameter.levels().isEmpty())) {
+        if (!Levels.finite(space)) {
             return Optional.empty();
         }
         return Optional.of(Stream.iterate(
@@ -37,13 +36,14 @@ record Grid(SearchSpace space) implements Region {
         for (int i = 0; i < snapped.length; i++) {
             snapped[i] = space.parameters().get(i).snap(point[i]);
         }
+        space.fixed().keySet().forEach(name -> snapped[space.indexOf(name)] = Levels.at(space, space.indexOf(name), 0));
         return snapped;
     }
 
     private Optional<long[]> next(long[] levels) {
         long[] next = levels.clone();
         for (int i = 0; i < next.length; i++) {
-            if (++next[i] < space.parameters().get(i).levels().orElseThrow()) {
+            if (++next[i] < Levels.count(space, i)) {
                 return Optional.of(next);
             }
             next[i] = 0;
@@ -53,13 +53,7 @@ record Grid(SearchSpace space) implements Region {
 
     private double[] point(long[] levels) {
         double[] point = new double[levels.length];
-        for (int i = 0; i < point.length; i++) {
-            Parameter parameter = space.parameters().get(i);
-            point[i] = parameter.snap(
-                    parameter instanceof SteppedParameter stepped
-                            ? stepped.encode(stepped.value(levels[i]))
-                            : (levels[i] + 0.5) / parameter.levels().orElseThrow());
-        }
+        Arrays.setAll(point, i -> Levels.at(space, i, levels[i]));
         return point;
     }
 }

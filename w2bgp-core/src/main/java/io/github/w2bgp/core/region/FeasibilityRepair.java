@@ -1,0 +1,234 @@
+package io.github.w2bgp.core.region;
+
+import io.github.w2bgp.api.search.Box;
+import io.github.w2bgp.api.space.Constraint;
+import io.github.w2bgp.api.space.GeneralConstraint;
+import io.github.w2bgp.api.space.NumericParameter;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/**
+ * Makes a point feasible by sequential linearization, which is Newton's method for a system of inequalities: linearize
+ * each general constraint at the point, project onto those planes and the linear constraints that apply there, and
+ * repeat. The result depends on the point alone. Thread-safe.
+ */
+final class FeasibilityRepair {
+    private static final int STEPS = 40;
+    private static final int STALLS = 6;
+    // Far from the feasible part, tangent planes may have no point in common; then a step goes part of the way.
+    private static final double[] DAMPING = {1, 0.5, 0.1};
+
+    private final SearchSpace space;
+    private final List<Constraint> linear;
+    private final List<Constraint> conditional;
+    private final List<GeneralConstraint> general;
+    private final int[] coordinates;
+    private final Axes axes;
+
+    FeasibilityRepair(SearchSpace space, List<Constraint> linear, List<GeneralConstraint> general) {
+        this.space = space;
+        this.linear = linear;
+        this.general = general;
+        conditional = linear.stream()
+                .filter(constraint -> !isUnconditional(constraint, space))
+                .toList();
+        coordinates = Stream.concat(
+                        linear.stream().flatMap(constraint -> constraint.coefficients().keySet().stream()),
+                        general.stream().flatMap(constraint -> constraint.names().stream()))
+                .mapToInt(space::indexOf)
+                .filter(i -> space.parameters().get(i) instanceof NumericParameter)
+                .distinct()
+                .sorted()
+                .toArray();
+        axes = new Axes(space, coordinates);
+    }
+
+    SearchSpace space() {
+        return space;
+    }
+
+    List<Constraint> linear() {
+        return linear;
+    }
+
+    List<GeneralConstraint> general() {
+        return general;
+    }
+
+    static boolean isUnconditional(Constraint constraint, SearchSpace space) {
+        return constraint.coefficients().keySet().stream()
+                .allMatch(name -> space.conditions(name).isEmpty());
+    }
+
+    /** Returns the coordinates on which feasibility depends: those in constraints, and the parents of those. */
+    BitSet involved() {
+        BitSet involved = new BitSet();
+        linear.forEach(constraint -> constraint.coefficients().keySet().forEach(name -> involve(name, involved)));
+        for (GeneralConstraint constraint : general) {
+            constraint.names().forEach(name -> involve(name, involved));
+            involved.set(0, constraint.isPredicate() ? space.dimension() : 0);
+        }
+        return involved;
+    }
+
+    private void involve(String name, BitSet involved) {
+        if (!involved.get(space.indexOf(name))) {
+            involved.set(space.indexOf(name));
+            space.conditions(name).forEach(condition -> involve(condition.parent(), involved));
+        }
+    }
+
+    /** Returns whether a point that satisfies the unconditional linear constraints satisfies the others too. */
+    boolean holds(double[] unit) {
+        return (general.isEmpty() && conditional.isEmpty()) || holds(unit, space.decode(unit));
+    }
+
+    /** Returns a feasible point near one that satisfies the unconditional linear constraints, if one is found. */
+    Optional<double[]> apply(double[] start) {
+        if (general.isEmpty() && conditional.isEmpty()) {
+            return Optional.of(start);
+        }
+        RandomGenerator random = new SplittableRandom(Arrays.hashCode(start));
+        double[] unit = start;
+        double[] previous = start;
+        for (int step = 0, stalls = 0; step < STEPS && stalls <= STALLS; step++) {
+            Point point = space.decode(unit);
+            if (holds(unit, point)) {
+                return Optional.of(unit);
+            }
+            Optional<double[]> next = step(unit, point, random);
+            if (next.isPresent() && !Arrays.equals(next.get(), unit)) {
+                previous = unit;
+                unit = next.get();
+            } else if (next.isPresent() && !Arrays.equals(previous, unit)) {
+                // The last step ended where there is no slope, as at a pole, so it is cut short.
+                unit = project(shortened(previous, unit), new Polytope(rows(point), axes.bounds()))
+                        .orElse(previous);
+                stalls++;
+            } else {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean holds(double[] unit, Point point) {
+        for (GeneralConstraint constraint : general) {
+            if (!constraint.holds(point)) {
+                return false;
+            }
+        }
+        // A projection leaves a point as it is just where its rows hold as printed.
+        return conditional.stream().noneMatch(constraint -> applies(constraint, point))
+                || (conditional.stream().allMatch(constraint -> constraint.holds(point))
+                        && project(unit, new Polytope(rows(point), axes.bounds()))
+                                .filter(moved -> Arrays.equals(moved, unit))
+                                .isPresent());
+    }
+
+    private Optional<double[]> step(double[] from, Point point, RandomGenerator random) {
+        double[] unit = from.clone();
+        Box box = axes.bounds();
+        List<LinearRow> planes = new ArrayList<>();
+        for (GeneralConstraint constraint : general) {
+            var linearization = constraint.linearize(point, space.fixed().keySet(), random);
+            if (linearization.isEmpty()) {
+                return Optional.empty();
+            }
+            linearization
+                    .get()
+                    .choices()
+                    .forEach((name, choice) -> unit[space.indexOf(name)] = space.encode(space.indexOf(name), choice));
+            for (Constraint plane : linearization.get().constraints()) {
+                LinearRow row = LinearRow.of(plane, axes);
+                if (!narrow(box, row, unit)) {
+                    planes.add(row);
+                }
+            }
+        }
+        double[] x = axes.decode(read(unit));
+        for (double share : planes.isEmpty() ? new double[] {1} : DAMPING) {
+            List<LinearRow> rows = rows(point);
+            planes.forEach(plane -> rows.add(damped(plane, x, share)));
+            Optional<double[]> moved = project(unit, new Polytope(rows, box));
+            if (moved.isPresent()) {
+                return moved;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Turns a row that only bounds one value into a side of the box, where it is met exactly and costs nothing. */
+    private boolean narrow(Box box, LinearRow row, double[] unit) {
+        double sign = row.coefficients()[0];
+        if (row.columns().length > 1 || Math.abs(sign) != 1) {
+            return false;
+        }
+        int i = row.columns()[0];
+        Axis axis = axes.get(i);
+        double low = Math.max(box.low()[i], axis.ceiling(sign > 0 ? row.lower() : -row.upper()));
+        double high = Math.min(box.high()[i], axis.floor(sign > 0 ? row.upper() : -row.lower()));
+        if (low > high) {
+            return false;
+        }
+        box.low()[i] = low;
+        box.high()[i] = high;
+        double value = axis.decode(unit[coordinates[i]]);
+        if (value < low || value > high) {
+            unit[coordinates[i]] = axis.encode(value < low ? low : high);
+        }
+        return true;
+    }
+
+    private double[] shortened(double[] from, double[] to) {
+        double[] unit = to.clone();
+        for (int i : coordinates) {
+            unit[i] += 0.05 * (from[i] - to[i]);
+        }
+        return unit;
+    }
+
+    private static LinearRow damped(LinearRow row, double[] x, double share) {
+        double sum = row.sum(x);
+        double shift = (1 - share) * (sum - Math.max(row.lower(), Math.min(row.upper(), sum)));
+        return row.between(row.lower() + shift, row.upper() + shift);
+    }
+
+    private Optional<double[]> project(double[] unit, Polytope polytope) {
+        return new PolytopeProjection(polytope, axes).apply(read(unit)).map(part -> {
+            double[] moved = unit.clone();
+            for (int i = 0; i < part.length; i++) {
+                moved[coordinates[i]] = part[i];
+            }
+            return moved;
+        });
+    }
+
+    private List<LinearRow> rows(Point point) {
+        List<LinearRow> rows = new ArrayList<>();
+        for (Constraint constraint : linear) {
+            if (applies(constraint, point)) {
+                rows.add(LinearRow.of(constraint, axes));
+            }
+        }
+        return rows;
+    }
+
+    private static boolean applies(Constraint constraint, Point point) {
+        return point.asMap().keySet().containsAll(constraint.coefficients().keySet());
+    }
+
+    private double[] read(double[] unit) {
+        double[] part = new double[coordinates.length];
+        Arrays.setAll(part, i -> unit[coordinates[i]]);
+        return part;
+    }
+}

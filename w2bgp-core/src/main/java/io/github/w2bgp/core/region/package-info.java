@@ -1,0 +1,5 @@
+/** The feasible part of the unit cube: sampling it, projecting onto it, listing it, and space-filling designs in it. */
+@NullMarked
+package io.github.w2bgp.core.region;
+
+import org.jspecify.annotations.NullMarked;
