@@ -82,7 +82,7 @@ final class DefaultTaskContext implements TaskContext {
 
     @Override
     public SearchSpace space() {
-        return configuration.space();
+        return engine.region().space();
     }
 
     @Override

@@ -43,19 +43,16 @@ final class EarlierResults {
         return byOutcome;
     }
 
+    /** A parameter that the earlier study lacks is taken to have had its {@code before} value, or else its middle one. */
     private static Optional<double[]> encode(Point point, SearchSpace space) {
-        double[] unit = new double[space.dimension()];
-        boolean matched = false;
-        for (int i = 0; i < unit.length; i++) {
-            Parameter parameter = space.parameters().get(i);
-            Object value = point.asMap().get(parameter.name());
-            matched |= value != null;
-            try {
-                unit[i] = value == null ? parameter.snap(0.5) : parameter.encode(value);
-            } catch (IllegalArgumentException noPlace) {
-                return Optional.empty();
-            }
+        Map<String, Object> values = new HashMap<>(space.before());
+        space.parameters().forEach(parameter -> values.putIfAbsent(parameter.name(), parameter.decode(0.5)));
+        boolean matched = values.keySet().stream().anyMatch(point::has);
+        values.putAll(point.asMap());
+        try {
+            return matched ? Optional.of(space.encode(Point.of(values))) : Optional.empty();
+        } catch (IllegalArgumentException noPlace) {
+            return Optional.empty();
         }
-        return matched ? Optional.of(unit) : Optional.empty();
     }
 }

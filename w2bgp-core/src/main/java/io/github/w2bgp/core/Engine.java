@@ -8,7 +8,9 @@ import io.github.w2bgp.api.outcome.TradeOff;
 import io.github.w2bgp.api.search.Search;
 import io.github.w2bgp.api.task.Recipe;
 import io.github.w2bgp.api.task.Task;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.region.Region;
+import io.github.w2bgp.core.search.Searches;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +33,24 @@ record Engine(
         List<Map<String, Dataset>> earlier,
         InputAudit audit,
         Executor executor) {
+    /** Returns the same parts for a narrower space with the same coordinates. */
+    Engine within(SearchSpace space) {
+        Region narrower = Region.of(space);
+        return new Engine(
+                configuration,
+                narrower,
+                task,
+                recipe,
+                members,
+                tradeOff,
+                fitter,
+                Searches.over(narrower, search),
+                peers,
+                earlier,
+                audit,
+                executor);
+    }
+
     /** Returns the randomness for one purpose, which depends on the seed and that purpose alone. */
     RandomGenerator random(long purpose) {
         return new SplittableRandom(new SplittableRandom(configuration.seed()).nextLong() + purpose).split();

@@ -20,6 +20,7 @@ import io.github.w2bgp.api.task.Task;
 import io.github.w2bgp.core.guard.Guards;
 import io.github.w2bgp.core.plugin.PluginKind;
 import io.github.w2bgp.core.region.Region;
+import io.github.w2bgp.core.search.Searches;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -47,6 +48,7 @@ final class EngineAssembler {
     EngineAssembler(OptimizerBuilder builder) {
         this.builder = builder;
         region = Region.of(builder.space);
+        FirstPoints.check(builder.space);
         injector = new PluginInjector(region, builder.catalog, builder.modules);
     }
 
@@ -75,7 +77,7 @@ final class EngineAssembler {
                 members,
                 tradeOff,
                 injector.service(Fitter.class),
-                injector.service(Search.class),
+                Searches.over(region, injector.service(Search.class)),
                 peers(),
                 IntStream.range(0, builder.outcomes.all().size())
                         .mapToObj(this::earlier)

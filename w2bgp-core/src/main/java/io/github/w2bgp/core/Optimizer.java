@@ -34,7 +34,7 @@ public final class Optimizer {
     public static final int MAX_ASK = 10_000;
 
     private static final String DEFAULT_OBJECTIVE = "value";
-    private static final int MOST_LOSSES = 1000;
+    private static final Point NOTHING = Point.of(Map.of());
 
     private final Engine engine;
     private final Suggester suggester;
@@ -76,17 +76,23 @@ public final class Optimizer {
     }
 
     /**
-     * Returns {@code count} new pending trials, or fewer if the space runs out.
+     * Returns {@code count} new pending trials, or fewer if the space runs out. They share the value of each parameter that is {@linkplain SearchSpace#perBatch per batch}.
      *
      * @throws SpaceExhaustedException if no point is left
      */
-    public synchronized List<Trial> ask(int count) {
-        List<Trial> trials = new ArrayList<>(askRound(count));
-        boolean more = true;
-        while (more && trials.size() < count) {
-            more = trials.addAll(round(count - trials.size()));
-        }
-        return List.copyOf(trials);
+    public List<Trial> ask(int count) {
+        return ask(count, NOTHING);
+    }
+
+    /**
+     * Asks as {@link #ask(int)} does, with some values held for this call: every trial has them, whatever the space
+     * {@linkplain SearchSpace#fixed fixes}.
+     *
+     * @throws IllegalArgumentException if a value is not allowed, or no feasible point has them all
+     * @throws SpaceExhaustedException if no point with those values is left
+     */
+    public synchronized List<Trial> ask(int count, Point held) {
+        return new TrialRequest(engine, suggester, history, held).trials(count, true);
     }
 
     /**
@@ -95,43 +101,13 @@ public final class Optimizer {
      *
      * @throws SpaceExhaustedException if no point is left
      */
-    public synchronized List<Trial> askRound(int most) {
-        if (most < 1 || most > MAX_ASK) {
-            throw new IllegalArgumentException("the number of trials is " + most + "; allowed: 1 to " + MAX_ASK);
-        }
-        List<Trial> trials = round(most);
-        if (trials.isEmpty()) {
-            throw new SpaceExhaustedException();
-        }
-        return trials;
+    public List<Trial> askRound(int most) {
+        return askRound(most, NOTHING);
     }
 
-    private List<Trial> round(int most) {
-        List<Trial> trials = new ArrayList<>();
-        for (Proposal proposal : propose(most)) {
-            Point point = configuration().space().decode(proposal.point());
-            String source = configuration().sources().get(proposal.source()).name();
-            trials.add(history.put(Trial.pending(history.nextId(), point, source, proposal.member())));
-        }
-        return List.copyOf(trials);
-    }
-
-    /** Starts again whenever a member is lost, so that no candidate's score owes anything to that member. */
-    private List<Proposal> propose(int most) {
-        for (int losses = 0; ; losses++) {
-            try {
-                History trials = history.history();
-                List<Proposal> proposals = suggester.round(call(trials, most));
-                // A point that was given up comes last, but it does not exhaust the space.
-                return proposals.isEmpty() && trials.observations().stream().anyMatch(Observation::isAbandoned)
-                        ? suggester.round(call(trials.filter(trial -> !trial.isAbandoned()), most))
-                        : proposals;
-            } catch (MemberLostException e) {
-                if (losses == MOST_LOSSES) {
-                    throw e;
-                }
-            }
-        }
+    /** Returns one round as {@link #askRound(int)} does, with values held as {@link #ask(int, Point)} holds them. */
+    public synchronized List<Trial> askRound(int most, Point held) {
+        return new TrialRequest(engine, suggester, history, held).trials(most, false);
     }
 
     /**
@@ -165,7 +141,7 @@ public final class Optimizer {
     }
 
     private synchronized Trial end(Trial ended) {
-        return history.put(history.get(ended.id()).updatedBy(ended));
+        return history.put(history.get(ended.id()).updatedBy(history.normalized(ended)));
     }
 
     /** Overwrites the trial with the same id, whatever its state, to correct a mistake. */
@@ -235,7 +211,7 @@ public final class Optimizer {
         Outcomes outcomes = configuration().outcomes();
         Outcome chosen = outcomes.get(outcome);
         TaskContext context =
-                call(history.history(), 1).forOutcome(outcomes.all().indexOf(chosen));
+                new DefaultTaskContext(engine, history.history(), 1, history.nextId()).forOutcome(outcomes.all().indexOf(chosen));
         List<Trial> measured = history.onGroundTruth().stream()
                 .filter(trial -> outcomes.measurement(trial, chosen).isPresent())
                 .toList();
@@ -264,9 +240,5 @@ public final class Optimizer {
     /** Returns what this optimizer was built with. */
     public Configuration configuration() {
         return engine.configuration();
-    }
-
-    private DefaultTaskContext call(History trials, int count) {
-        return new DefaultTaskContext(engine, trials, count, history.nextId());
     }
 }

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -38,10 +40,27 @@ final class SobolTotalEffects {
         this.model = model;
         int count = Math.max(FEWEST_SAMPLES, PREDICTIONS / (region.space().dimension() + 1));
         // Fixed seeds: the same model always gives the same answer.
-        samples = region.sample(count, new SplittableRandom(0));
+        RandomGenerator random = new SplittableRandom(0);
+        List<double[]> canonical = region.sample(count, random);
+        samples = canonical.stream().map(point -> filled(point, random)).toList();
         redrawn = new ArrayList<>(samples);
         Collections.shuffle(redrawn, new Random(0));
-        means = model.predict(samples).stream().mapToDouble(Gaussian::mean).toArray();
+        means = model.predict(canonical).stream().mapToDouble(Gaussian::mean).toArray();
+    }
+
+    /** Draws values for the inactive parameters, which they take when a move makes them active. */
+    private double[] filled(double[] point, RandomGenerator random) {
+        SearchSpace space = region.space();
+        boolean[] active = space.active(point);
+        double[] filled = point.clone();
+        for (int i = 0; i < filled.length; i++) {
+            Parameter parameter = space.parameters().get(i);
+            Object fixed = space.fixed().get(parameter.name());
+            if (!active[i]) {
+                filled[i] = fixed == null ? parameter.snap(random.nextDouble()) : parameter.encode(fixed);
+            }
+        }
+        return filled;
     }
 
     /** Returns every parameter, the most important first. */
@@ -78,12 +97,10 @@ final class SobolTotalEffects {
         List<Integer> origins = new ArrayList<>();
         List<double[]> moved = new ArrayList<>();
         for (int s = 0; s < samples.size(); s++) {
-            double[] point = samples.get(s).clone();
-            point[coordinate] = redrawn.get(s)[coordinate];
-            Optional<double[]> admitted = admission.apply(point);
+            Optional<double[]> admitted = admission.apply(moved(s, coordinate));
             if (admitted.isPresent()) {
                 origins.add(s);
-                moved.add(admitted.get());
+                moved.add(region.space().canonical(admitted.get()));
             }
         }
         List<Gaussian> predictions = model.predict(moved);
@@ -106,8 +123,22 @@ final class SobolTotalEffects {
         if (binding.stream().anyMatch(constraint -> constraint.relation() == Constraint.Relation.EQUAL)) {
             return region::nearest;
         }
-        return point -> binding.stream().allMatch(constraint -> constraint.holds(space.decode(point)))
-                ? Optional.of(point)
-                : Optional.empty();
+        if (binding.isEmpty() && space.generalConstraints().isEmpty()) {
+            return Optional::of;
+        }
+        Predicate<double[]> feasible = point -> space.satisfies(space.decode(point));
+        // A general constraint may be an equality too, which shows in that hardly a move keeps to it.
+        boolean tight = !space.generalConstraints().isEmpty()
+                && IntStream.range(0, FEWEST_SAMPLES)
+                        .filter(s -> samples.get(s)[coordinate] != redrawn.get(s)[coordinate])
+                        .mapToObj(s -> moved(s, coordinate))
+                        .noneMatch(feasible);
+        return tight ? region::nearest : point -> Optional.of(point).filter(feasible);
+    }
+
+    private double[] moved(int sample, int coordinate) {
+        double[] point = samples.get(sample).clone();
+        point[coordinate] = redrawn.get(sample)[coordinate];
+        return point;
     }
 }

@@ -6,6 +6,7 @@ import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.core.region.Exclusions;
+import io.github.w2bgp.core.region.Region;
 import io.github.w2bgp.core.region.SpaceFilling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
-/** Decides what to try next: the rest of the start, then the task's proposals, or else the largest gap. */
+/** Decides what to try next: the rest of the start, then the task's proposals, or else a space-filling point. */
 final class Suggester {
     /** Those who must not repeat each other's points: the trials of one member on one source. */
     private record Slot(int source, int member) {
@@ -38,8 +39,12 @@ final class Suggester {
         return start.get().size();
     }
 
-    /** Returns one round of at most {@code context.count()} feasible proposals, and none if the space is exhausted. */
-    List<Proposal> round(TaskContext context) {
+    /**
+     * Returns one round of at most {@code context.count()} proposals within a region, and none if that is exhausted.
+     *
+     * @param onTruth whether to run them on the ground truth, whichever source the task picks
+     */
+    List<Proposal> round(TaskContext context, Region region, boolean onTruth) {
         History history = context.history();
         List<Proposal> wanted = restOfStart(history);
         if (wanted.isEmpty()
@@ -48,16 +53,25 @@ final class Suggester {
         }
         List<Proposal> accepted = new ArrayList<>();
         for (Proposal proposal : wanted.subList(0, Math.min(wanted.size(), context.count()))) {
-            Optional<Proposal> allowed = allowed(proposal, history, context.random());
+            Optional<Proposal> allowed = allowed(onTruth ? proposal.on(0) : proposal, region, history, context.random());
             if (allowed.isPresent()) {
                 accepted.add(allowed.get());
                 history = history.with(allowed.get());
             }
         }
-        return accepted.isEmpty()
-                ? gap(history.source(0), context.random()).map(Proposal::of).stream()
-                        .toList()
-                : accepted;
+        return accepted.isEmpty() ? filling(region, context) : accepted;
+    }
+
+    /** Goes on with the design while there is too little to model, as in a first plate. */
+    private List<Proposal> filling(Region region, TaskContext context) {
+        History truth = context.history().source(0);
+        int count = truth.results().size() < engine.task().fewestResults() ? context.count() : 1;
+        SpaceFilling filling = new SpaceFilling(region);
+        List<double[]> points = filling.extend(truth.points(), count, context.random());
+        if (points.isEmpty() && engine.configuration().noisy()) {
+            points = filling.extend(List.of(), count, context.random());
+        }
+        return points.stream().map(Proposal::of).toList();
     }
 
     private List<Proposal> restOfStart(History history) {
@@ -73,18 +87,18 @@ final class Suggester {
     }
 
     /** Makes a proposal feasible, and moves it to a gap if it would be a useless repeat. */
-    private Optional<Proposal> allowed(Proposal proposal, History history, RandomGenerator random) {
+    private Optional<Proposal> allowed(Proposal proposal, Region region, History history, RandomGenerator random) {
         History own = history.source(proposal.source()).member(proposal.member());
-        Exclusions repeats = new Exclusions(engine.configuration().noisy() ? List.of() : own.points());
-        return engine.region()
+        Exclusions repeats = Exclusions.of(region.space(), engine.configuration().noisy() ? List.of() : own.points());
+        return region
                 .nearest(proposal.point())
                 .filter(repeats::allow)
-                .or(() -> gap(own, random))
+                .or(() -> gap(region, own, random))
                 .map(point -> Proposal.of(point).on(proposal.source()).by(proposal.member()));
     }
 
-    private Optional<double[]> gap(History taken, RandomGenerator random) {
-        SpaceFilling filling = new SpaceFilling(engine.region());
+    private Optional<double[]> gap(Region region, History taken, RandomGenerator random) {
+        SpaceFilling filling = new SpaceFilling(region);
         Optional<double[]> gap = filling.largestGap(taken.points(), random);
         return engine.configuration().noisy() ? gap.or(() -> filling.largestGap(List.of(), random)) : gap;
     }

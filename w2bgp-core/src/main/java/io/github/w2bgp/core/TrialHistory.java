@@ -19,10 +19,12 @@ final class TrialHistory {
     private record Entry(Trial trial, Observation observation) {}
 
     private final Configuration configuration;
+    private final boolean flat;
     private final NavigableMap<Long, Entry> entries = new ConcurrentSkipListMap<>();
 
     TrialHistory(Configuration configuration) {
         this.configuration = configuration;
+        flat = !configuration.space().isConditional() && configuration.space().before().isEmpty();
     }
 
     long nextId() {
@@ -30,12 +32,18 @@ final class TrialHistory {
     }
 
     /** Adds or replaces a trial, unless its point or source does not belong to the study. */
-    Trial put(Trial trial) {
+    Trial put(Trial given) {
+        Trial trial = normalized(given);
         Proposal proposal = Proposal.of(configuration.space().encode(trial.point()))
                 .on(configuration.sourceIndex(trial.source()))
                 .by(trial.member());
         entries.put(trial.id(), new Entry(trial, observation(trial, proposal)));
         return trial;
+    }
+
+    /** Returns a trial without the values of inactive parameters, and with those that were added since it ran. */
+    Trial normalized(Trial trial) {
+        return flat ? trial : trial.withPoint(configuration.space().normalize(trial.point()));
     }
 
     Trial get(long id) {

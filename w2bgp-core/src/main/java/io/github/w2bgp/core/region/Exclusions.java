@@ -13,10 +13,6 @@ public final class Exclusions {
     private final List<double[]> points;
     private final double[] tolerances;
 
-    public Exclusions(List<double[]> points) {
-        this(points, points.isEmpty() ? 0 : points.get(0).length);
-    }
-
     private Exclusions(List<double[]> points, int dimension) {
         this.points = points;
         tolerances = new double[dimension];
