@@ -112,6 +112,7 @@ public final class Configuration {
         if (batch > 1) {
             parts.add("batches of " + batch);
         }
+        list(parts, "space with", space.features());
         list(parts, "cheap source", sources.stream().skip(1).map(Source::name).toList());
         list(parts, "earlier", earlier);
         if (hasPeers) {
