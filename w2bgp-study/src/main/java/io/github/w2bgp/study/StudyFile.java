@@ -49,6 +49,7 @@ public final class StudyFile {
                 "outcomes",
                 "parameters",
                 "constraints",
+                "first",
                 "budget",
                 "batch",
                 "asynchronous",
@@ -61,7 +62,7 @@ public final class StudyFile {
                 "lease");
         Node objective = root.require("objective", "{goal: maximize}")
                 .allow("name", "goal", "match", "min", "max", "reference", "command", "timeout", "noisy");
-        SearchSpace space = SpaceSection.read(root);
+        SearchSpace space = SpaceSection.read(root, path.toAbsolutePath().resolveSibling(""));
         sources =
                 new SourcesSection(root, objective, space, path.toAbsolutePath().resolveSibling(""));
 

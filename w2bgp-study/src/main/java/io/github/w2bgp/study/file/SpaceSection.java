@@ -25,10 +25,6 @@ public final class SpaceSection {
 
     private SpaceSection() {}
 
-    public static SearchSpace read(Node root) {
-        return read(root, Path.of(""));
-    }
-
     /** Reads the space, with its table of candidates relative to a folder. */
     public static SearchSpace read(Node root, Path folder) {
         SearchSpace.Builder builder = SearchSpace.builder();
