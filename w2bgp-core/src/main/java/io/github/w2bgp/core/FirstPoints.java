@@ -16,7 +16,9 @@ final class FirstPoints {
     static void check(SearchSpace space) {
         boolean constrained =
                 !space.constraints().isEmpty() || !space.generalConstraints().isEmpty();
-        for (int i = 0; constrained && space.candidates().isEmpty() && i < space.first().size(); i++) {
+        for (int i = 0;
+                constrained && space.candidates().isEmpty() && i < space.first().size();
+                i++) {
             try {
                 Region.of(space.holding(space.first().get(i)));
             } catch (IllegalArgumentException e) {

@@ -1,15 +1,10 @@
 package io.github.w2bgp.core;
 
-import io.github.w2bgp.api.ensemble.MemberLostException;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
-import io.github.w2bgp.api.task.History;
-import io.github.w2bgp.api.task.Observation;
-import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.TaskContext;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -210,8 +205,8 @@ public final class Optimizer {
     public synchronized Optional<Posterior> posterior(String outcome) {
         Outcomes outcomes = configuration().outcomes();
         Outcome chosen = outcomes.get(outcome);
-        TaskContext context =
-                new DefaultTaskContext(engine, history.history(), 1, history.nextId()).forOutcome(outcomes.all().indexOf(chosen));
+        TaskContext context = new DefaultTaskContext(engine, history.history(), 1, history.nextId())
+                .forOutcome(outcomes.all().indexOf(chosen));
         List<Trial> measured = history.onGroundTruth().stream()
                 .filter(trial -> outcomes.measurement(trial, chosen).isPresent())
                 .toList();

@@ -11,7 +11,8 @@ public final class SpaceExhaustedException extends IllegalStateException {
     }
 
     SpaceExhaustedException(Point held) {
-        super("every point with " + held
-                + " has been tried; hold other values, widen the space, or declare the objective noisy to allow repeats");
+        super(
+                "every point with " + held
+                        + " has been tried; hold other values, widen the space, or declare the objective noisy to allow repeats");
     }
 }

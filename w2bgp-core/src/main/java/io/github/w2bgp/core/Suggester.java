@@ -53,7 +53,8 @@ final class Suggester {
         }
         List<Proposal> accepted = new ArrayList<>();
         for (Proposal proposal : wanted.subList(0, Math.min(wanted.size(), context.count()))) {
-            Optional<Proposal> allowed = allowed(onTruth ? proposal.on(0) : proposal, region, history, context.random());
+            Optional<Proposal> allowed =
+                    allowed(onTruth ? proposal.on(0) : proposal, region, history, context.random());
             if (allowed.isPresent()) {
                 accepted.add(allowed.get());
                 history = history.with(allowed.get());
@@ -89,9 +90,9 @@ final class Suggester {
     /** Makes a proposal feasible, and moves it to a gap if it would be a useless repeat. */
     private Optional<Proposal> allowed(Proposal proposal, Region region, History history, RandomGenerator random) {
         History own = history.source(proposal.source()).member(proposal.member());
-        Exclusions repeats = Exclusions.of(region.space(), engine.configuration().noisy() ? List.of() : own.points());
-        return region
-                .nearest(proposal.point())
+        Exclusions repeats =
+                Exclusions.of(region.space(), engine.configuration().noisy() ? List.of() : own.points());
+        return region.nearest(proposal.point())
                 .filter(repeats::allow)
                 .or(() -> gap(region, own, random))
                 .map(point -> Proposal.of(point).on(proposal.source()).by(proposal.member()));

@@ -24,7 +24,8 @@ final class TrialHistory {
 
     TrialHistory(Configuration configuration) {
         this.configuration = configuration;
-        flat = !configuration.space().isConditional() && configuration.space().before().isEmpty();
+        flat = !configuration.space().isConditional()
+                && configuration.space().before().isEmpty();
     }
 
     long nextId() {

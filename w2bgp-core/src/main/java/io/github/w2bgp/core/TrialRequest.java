@@ -57,7 +57,8 @@ final class TrialRequest {
         if (trials.isEmpty()) {
             throw held.asMap().isEmpty() && space.fixed().isEmpty()
                     ? new SpaceExhaustedException()
-                    : new SpaceExhaustedException(Point.of(engine.region().space().fixed()));
+                    : new SpaceExhaustedException(
+                            Point.of(engine.region().space().fixed()));
         }
         return List.copyOf(trials);
     }

@@ -82,8 +82,11 @@ class CampaignTest {
                         SearchSpace.builder().add(temp).real("time", 0, 1).build())
                 .build();
         Map<Double, Double> offsets = Map.of((Double) temp.decode(0), -40.0, 60.0, 40.0, 90.0, 90.0, 1e300, 0.0);
-        offsets.keySet().stream().sorted().forEach(at -> IntStream.range(0, 5)
-                .forEach(t -> optimizer.add(Point.of(Map.of("temp", at, "time", t / 4.0)), offsets.get(at) + 4 * t)));
+        offsets.keySet().stream()
+                .sorted()
+                .forEach(at -> IntStream.range(0, 5)
+                        .forEach(t ->
+                                optimizer.add(Point.of(Map.of("temp", at, "time", t / 4.0)), offsets.get(at) + 4 * t)));
 
         offsets.forEach((at, offset) -> assertThat(optimizer
                         .predict(Point.of(Map.of("temp", at, "time", 0.5)))
@@ -124,7 +127,8 @@ class CampaignTest {
     void aConditionalSpaceHasEachPointOnce() {
         Optimizer optimizer = Optimizer.minimize(classifier().build()).build();
         // Linear once, RBF at three gammas, and POLY at one gamma without a degree and at two with three.
-        List<Point> points = run(optimizer, 1 + 3 + 1 + 6, 1, point -> point.asMap().size());
+        List<Point> points =
+                run(optimizer, 1 + 3 + 1 + 6, 1, point -> point.asMap().size());
 
         assertThat(points).doesNotHaveDuplicates().contains(Point.of(Map.of("kernel", Kernel.LINEAR)));
         assertThatThrownBy(optimizer::ask).isInstanceOf(SpaceExhaustedException.class);
@@ -147,13 +151,15 @@ class CampaignTest {
     @Test
     void aFixedValueIsExactAndTheRestIsOptimizedForIt() {
         double third = 100 + 100.0 / 3;
-        Optimizer optimizer = Optimizer.minimize(oven().fixed("oven", third).build()).build();
+        Optimizer optimizer =
+                Optimizer.minimize(oven().fixed("oven", third).build()).build();
         List<Point> points =
                 run(optimizer, 12, 1, point -> Math.pow(point.real("x") - (point.real("oven") - 100) / 100, 2));
 
         assertThat(points).allMatch(point -> point.real("oven") == third);
         assertThat(optimizer.best().orElseThrow().real("x")).isCloseTo(1.0 / 3, within(0.01));
-        assertThat(optimizer.ask(1, Point.of(Map.of("oven", 190))).get(0).real("oven")).isEqualTo(190);
+        assertThat(optimizer.ask(1, Point.of(Map.of("oven", 190))).get(0).real("oven"))
+                .isEqualTo(190);
     }
 
     @Test
@@ -164,9 +170,13 @@ class CampaignTest {
 
         assertThat(points).hasSize(36).doesNotHaveDuplicates();
         assertThat(IntStream.range(0, 36))
-                .allMatch(p -> points.get(p).real("oven") == points.get(p / 4 * 4).real("oven"));
+                .allMatch(
+                        p -> points.get(p).real("oven") == points.get(p / 4 * 4).real("oven"));
         assertThat(optimizer.best().orElseThrow().real("oven")).isCloseTo(170, within(3.0));
-        assertThat(optimizer.askRound(4).stream().map(trial -> trial.real("oven")).distinct()).hasSize(1);
+        assertThat(optimizer.askRound(4).stream()
+                        .map(trial -> trial.real("oven"))
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test
@@ -177,9 +187,8 @@ class CampaignTest {
                 .first(Map.of("oven", 180))
                 .first(Map.of("x", 0.25))
                 .build();
-        Optimizer optimizer = Optimizer.minimize(space)
-                .source("lab", 1).source("model", 0.1)
-                .build();
+        Optimizer optimizer =
+                Optimizer.minimize(space).source("lab", 1).source("model", 0.1).build();
 
         List<Trial> plate = optimizer.ask(3);
         assertThat(plate).map(trial -> trial.real("oven")).containsOnly(120.0);
@@ -190,7 +199,8 @@ class CampaignTest {
 
     @Test
     void aFirstPointThatCannotBeCompletedIsRefused() {
-        SearchSpace space = oven().constraint("x * oven >= 150").first(Map.of("x", 0.5)).build();
+        SearchSpace space =
+                oven().constraint("x * oven >= 150").first(Map.of("x", 0.5)).build();
 
         assertThatThrownBy(() -> Optimizer.minimize(space).build())
                 .hasMessageContainingAll("first point 1", "x * oven >= 150", "x=0.5");
@@ -217,7 +227,9 @@ class CampaignTest {
                         () -> Point.of(Map.of("oven", random.nextDouble(90, 200), "x", random.nextDouble())))
                 .limit(5000)
                 .toList();
-        SearchSpace space = oven().constraint("x * oven >= 20").candidates(Candidates.of(rows)).build();
+        SearchSpace space = oven().constraint("x * oven >= 20")
+                .candidates(Candidates.of(rows))
+                .build();
         Optimizer optimizer = Optimizer.minimize(space).build();
 
         assertThat(run(optimizer, 25, 1, CampaignTest::bake))
@@ -251,8 +263,11 @@ class CampaignTest {
         List<Trial> plate = Optimizer.maximize(space).batch(96).seed(2).build().ask(96);
 
         assertThat(counts(plate, trial -> trial.choice("ligand")).values()).containsOnly(8L);
-        assertThat(counts(plate, trial -> trial.choice("ligand") + trial.choice("base")).values()).containsOnly(2L);
-        assertThat(counts(plate, trial -> (int) ((trial.real("temp") - 20) / 12.5)).values())
+        assertThat(counts(plate, trial -> trial.choice("ligand") + trial.choice("base"))
+                        .values())
+                .containsOnly(2L);
+        assertThat(counts(plate, trial -> (int) ((trial.real("temp") - 20) / 12.5))
+                        .values())
                 .hasSize(8)
                 .allMatch(count -> count >= 10 && count <= 14);
     }

@@ -28,7 +28,8 @@ class SpaceKeysTest {
               gas: {choices: [air, argon]}
               x: {low: 0, high: 1}
             """;
-    private static final Trial STORED = Trial.pending(1, Point.of(Map.of("gas", "air", "x", 0)), "", 0);
+    private static final Trial STORED =
+            Trial.pending(1, Point.of(Map.of("gas", "air")).with("x", 0), "", 0);
 
     @TempDir
     Path folder;

@@ -8,12 +8,4 @@ import java.util.random.RandomGenerator;
 public interface Search {
     /** Returns the best point found, or nothing if every point of the space is excluded. */
     Optional<double[]> maximize(Score score, SearchOptions options, RandomGenerator random);
-
-    /**
-     * Returns whether this search heeds a space's conditions, general constraints and candidates; if not, such a space is
-     * refused. Fixed values need no more than {@link SearchOptions#box}.
-     */
-    default boolean servesAnySpace() {
-        return false;
-    }
 }

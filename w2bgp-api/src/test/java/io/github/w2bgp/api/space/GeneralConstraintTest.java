@@ -127,7 +127,9 @@ class GeneralConstraintTest {
         }
         for (GeneralConstraint constraint : space.generalConstraints()) {
             assertThat(space().constraint(constraint.toString()).build()).isEqualTo(space);
-            assertThat(constraint.linearize(POINT, Set.of(), new SplittableRandom(0)).isPresent()
+            assertThat(constraint
+                                    .linearize(POINT, Set.of(), new SplittableRandom(0))
+                                    .isPresent()
                             || !constraint.holds(POINT))
                     .isTrue();
         }
@@ -136,19 +138,21 @@ class GeneralConstraintTest {
     @Provide
     Arbitrary<String> texts() {
         Arbitrary<String> noise = Arbitraries.oneOf(
-                Arbitraries.of(("( ) [ ] , ' \" ` ^ % / ! = < - and or not in implies nonzero( max( sqrt( pi gas air stir"
-                                + " true a n 0 1e308 1e-320")
-                        .split(" ", -1)),
+                Arbitraries.of(
+                        ("( ) [ ] , ' \" ` ^ % / ! = < - and or not in implies nonzero( max( sqrt( pi gas air stir"
+                                        + " true a n 0 1e308 1e-320")
+                                .split(" ", -1)),
                 Arbitraries.strings().ofMaxLength(2));
-        return Arbitraries.longs().flatMap(seed -> noise.list().ofMaxSize(2).map(tokens -> {
-            SplittableRandom random = new SplittableRandom(seed);
-            StringBuilder text = new StringBuilder(truth(random, 2).text());
-            for (String token : tokens) {
-                int at = random.nextInt(text.length() + 1);
-                text.replace(at, at + random.nextInt(3), token);
-            }
-            return text.toString();
-        }));
+        return Arbitraries.longs()
+                .flatMap(seed -> noise.list().ofMaxSize(2).map(tokens -> {
+                    SplittableRandom random = new SplittableRandom(seed);
+                    StringBuilder text = new StringBuilder(truth(random, 2).text());
+                    for (String token : tokens) {
+                        int at = random.nextInt(text.length() + 1);
+                        text.replace(at, at + random.nextInt(3), token);
+                    }
+                    return text.toString();
+                }));
     }
 
     @Property(tries = 1000, seed = "1")
@@ -158,7 +162,9 @@ class GeneralConstraintTest {
         SearchSpace space = space().constraint(truth.text()).build();
         Point point = space.decode(random.doubles(space.dimension()).toArray());
 
-        assertThat(space.contains(point)).as(truth.text()).isEqualTo(truth.meaning().test(point));
+        assertThat(space.contains(point))
+                .as(truth.text())
+                .isEqualTo(truth.meaning().test(point));
     }
 
     private record Truth(String text, Predicate<Point> meaning) {}
@@ -171,8 +177,12 @@ class GeneralConstraintTest {
             return switch (random.nextInt(4)) {
                 case 0 -> new Truth("gas == 'air'", p -> p.choice("gas").equals("air"));
                 case 1 -> new Truth("stir", p -> p.flag("stir"));
-                case 2 -> new Truth(amount.text() + " < b", p -> amount.meaning().applyAsDouble(p) < p.real("b"));
-                default -> new Truth("b <= " + amount.text(), p -> p.real("b") <= amount.meaning().applyAsDouble(p));
+                case 2 ->
+                    new Truth(amount.text() + " < b", p -> amount.meaning().applyAsDouble(p) < p.real("b"));
+                default ->
+                    new Truth(
+                            "b <= " + amount.text(),
+                            p -> p.real("b") <= amount.meaning().applyAsDouble(p));
             };
         }
         Truth x = truth(random, random.nextInt(depth));
@@ -181,8 +191,12 @@ class GeneralConstraintTest {
         return switch (random.nextInt(5)) {
             case 0 -> new Truth(pair.replace("%s", "and"), x.meaning().and(y.meaning()));
             case 1 -> new Truth(pair.replace("%s", "or"), x.meaning().or(y.meaning()));
-            case 2 -> new Truth(pair.replace("%s", "implies"), x.meaning().negate().or(y.meaning()));
-            case 3 -> new Truth(pair.replace("%s", "+") + " == 1", p -> x.meaning().test(p) != y.meaning().test(p));
+            case 2 ->
+                new Truth(pair.replace("%s", "implies"), x.meaning().negate().or(y.meaning()));
+            case 3 ->
+                new Truth(
+                        pair.replace("%s", "+") + " == 1",
+                        p -> x.meaning().test(p) != y.meaning().test(p));
             default -> new Truth("not (" + x.text() + ")", x.meaning().negate());
         };
     }
@@ -202,7 +216,8 @@ class GeneralConstraintTest {
             case 2 -> new Amount("-(" + x.text() + ")^2", p -> -Math.pow(f.applyAsDouble(p), 2));
             default ->
                 new Amount(
-                        "min(" + x.text() + ", " + y.text() + ")", p -> Math.min(f.applyAsDouble(p), g.applyAsDouble(p)));
+                        "min(" + x.text() + ", " + y.text() + ")",
+                        p -> Math.min(f.applyAsDouble(p), g.applyAsDouble(p)));
         };
     }
 }

@@ -7,7 +7,6 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.Trial;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,14 +41,14 @@ public final class PoolCost {
         Optimizer first = optimizer(space, 0);
         double setUp = cpuMillis() - start;
         long bytes = usedBytes() - before;
-        Reference.reachabilityFence(first);
 
         Candidates pool = space.candidates().orElseThrow();
         double slowest = 0;
         List<Long> ranks = new ArrayList<>();
         for (int seed = 0; seed < seeds; seed++) {
             Optimizer optimizer = optimizer(space, seed);
-            double[] centre = new SplittableRandom(seed).doubles(NAMES.size(), 0.1, 0.9).toArray();
+            double[] centre =
+                    new SplittableRandom(seed).doubles(NAMES.size(), 0.1, 0.9).toArray();
             for (int t = 0; t < TRIALS; t++) {
                 start = cpuMillis();
                 Trial trial = optimizer.ask();

@@ -69,8 +69,7 @@ public final class SparseMixture {
         NAMES.forEach(name -> space.real(name, 0, 1));
         space.constraint(String.join(" + ", NAMES) + " == 1")
                 .constraint("nonzero(" + String.join(", ", NAMES) + ") <= " + IN_USE);
-        Optimizer optimizer =
-                Optimizer.minimize(space.build()).seed(seed).build();
+        Optimizer optimizer = Optimizer.minimize(space.build()).seed(seed).build();
         for (int t = 0; t < TRIALS; t++) {
             long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             Trial trial = optimizer.ask();

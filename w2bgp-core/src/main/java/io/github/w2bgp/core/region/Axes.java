@@ -48,7 +48,8 @@ final class Axes {
     /** Returns a box with each discrete value fixed as given. */
     Box withLevelsOf(double[] x, Box box) {
         return new Box(
-                each(i -> get(i).discrete() ? x[i] : box.low()[i]), each(i -> get(i).discrete() ? x[i] : box.high()[i]));
+                each(i -> get(i).discrete() ? x[i] : box.low()[i]),
+                each(i -> get(i).discrete() ? x[i] : box.high()[i]));
     }
 
     double[] snap(double[] unit) {

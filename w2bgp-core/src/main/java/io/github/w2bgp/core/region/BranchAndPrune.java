@@ -30,7 +30,9 @@ final class BranchAndPrune {
     BranchAndPrune(Polytope polytope, Axes axes) {
         this.axes = axes;
         bounds = polytope.box();
-        lattices = polytope.rows().stream().map(row -> new GcdTightening(row, axes)).toList();
+        lattices = polytope.rows().stream()
+                .map(row -> new GcdTightening(row, axes))
+                .toList();
     }
 
     /** Looks for a point near the target, in at most the given number of boxes. */

@@ -18,12 +18,15 @@ record FeasibilityCheck(SearchSpace space, Axes axes) {
         List<Constraint> all = space.constraints();
         if (!fitsBounds(all)) {
             throw contradiction(
-                    irreducible(all, subset -> !fitsBounds(subset)), "within the parameters' bounds", "widen the bounds");
+                    irreducible(all, subset -> !fitsBounds(subset)),
+                    "within the parameters' bounds",
+                    "widen the bounds");
         }
         BranchAndPrune.Outcome outcome = search(all, BOXES);
         if (outcome.impossible()) {
             throw contradiction(
-                    irreducible(all, subset -> search(subset, BOXES / all.size()).impossible()),
+                    irreducible(
+                            all, subset -> search(subset, BOXES / all.size()).impossible()),
                     "on the parameters' integers, steps and listed values",
                     "use finer steps");
         }

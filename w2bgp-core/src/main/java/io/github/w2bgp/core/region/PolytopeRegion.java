@@ -54,8 +54,9 @@ final class PolytopeRegion implements Region {
     @Override
     public Optional<Stream<double[]>> enumerate() {
         return axes.discrete()
-                ? Optional.of(
-                        Streams.stream(new BranchAndPrune(polytope, axes).points()).filter(projection::holds).map(axes::encode))
+                ? Optional.of(Streams.stream(new BranchAndPrune(polytope, axes).points())
+                        .filter(projection::holds)
+                        .map(axes::encode))
                 : Optional.empty();
     }
 

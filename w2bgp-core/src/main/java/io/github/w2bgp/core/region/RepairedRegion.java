@@ -75,8 +75,8 @@ final class RepairedRegion implements Region {
     @Override
     public Optional<Stream<double[]>> enumerate() {
         return Levels.finite(space)
-                ? Optional.of(Streams.stream(
-                        new Backtracking(repair, seeds.get(0), i -> true, ASSIGNMENTS)).map(space::canonical))
+                ? Optional.of(Streams.stream(new Backtracking(repair, seeds.get(0), i -> true, ASSIGNMENTS))
+                        .map(space::canonical))
                 : Optional.empty();
     }
 

@@ -105,7 +105,8 @@ final class AcquisitionMaximizer {
     }
 
     private double[] climb(QuasiNewton method, double[] start) {
-        return method.minimize(new NegatedScore(score), start, perturbation.pinned(box, start)).point();
+        return method.minimize(new NegatedScore(score), start, perturbation.pinned(box, start))
+                .point();
     }
 
     private void offer(Stream<double[]> points) {

@@ -33,7 +33,8 @@ record CoordinatePerturbation(SearchSpace space, RandomGenerator random) {
         int i = free[random.nextInt(free.length)];
         point[i] = random.nextDouble();
         if (!space.generalConstraints().isEmpty() && random.nextBoolean()) {
-            int[] unlike = IntStream.of(free).filter(j -> centre[j] != centre[i]).toArray();
+            int[] unlike =
+                    IntStream.of(free).filter(j -> centre[j] != centre[i]).toArray();
             int j = unlike.length == 0 ? i : unlike[random.nextInt(unlike.length)];
             point[i] = centre[j];
             point[j] = centre[i];

@@ -29,9 +29,9 @@ public final class Searches {
         List<String> unserved = Stream.of("when", "nonlinear constraints", "candidates")
                 .filter(space.features()::contains)
                 .toList();
-        if (!unserved.isEmpty() && !own.servesAnySpace()) {
+        if (!unserved.isEmpty()) {
             throw new IllegalArgumentException("the space uses " + String.join(" and ", unserved)
-                    + ", which this Search does not serve; see Search.servesAnySpace, or use the built-in search");
+                    + ", which this Search does not serve; use the built-in search");
         }
         return space.fixed().isEmpty() ? own : new Pinned(own, space);
     }

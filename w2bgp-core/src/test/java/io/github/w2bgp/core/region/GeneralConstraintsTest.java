@@ -78,7 +78,8 @@ class GeneralConstraintsTest {
         List<double[]> mixtures = Spaces.probedValues(space);
 
         assertThat(mixtures).allSatisfy(shares -> {
-            assertThat(Arrays.stream(shares).filter(share -> share != 0).count()).isBetween(1L, 3L);
+            assertThat(Arrays.stream(shares).filter(share -> share != 0).count())
+                    .isBetween(1L, 3L);
             assertThat(Arrays.stream(shares).sum()).isBetween(1 - 1e-14, 1 + 1e-14);
         });
         assertThat(IntStream.range(0, 12)).allMatch(i -> mixtures.stream().anyMatch(shares -> shares[i] > 0.5));
@@ -88,9 +89,10 @@ class GeneralConstraintsTest {
     void aFixedIngredientCountsAsUsed() {
         SearchSpace space = mixture(6, 0, 2).fixed("x4", 0.01).build();
 
-        assertThat(Spaces.probedValues(space)).allSatisfy(shares -> assertThat(shares)
-                .containsExactlyInAnyOrder(0, 0, 0, 0, 0.01, 0.99)
-                .satisfies(same -> assertThat(same[4]).isEqualTo(0.01)));
+        assertThat(Spaces.probedValues(space))
+                .allSatisfy(shares -> assertThat(shares)
+                        .containsExactlyInAnyOrder(0, 0, 0, 0, 0.01, 0.99)
+                        .satisfies(same -> assertThat(same[4]).isEqualTo(0.01)));
     }
 
     @Test

@@ -35,7 +35,9 @@ class SpacesPageTest {
     @MethodSource("general")
     void eachExampleBeyondLinearRulesOutSomePoints(List<String> syntax, List<String> texts) {
         SearchSpace free = region(List.of()).space();
-        List<Point> points = Region.of(free).sample(200, new SplittableRandom(1)).stream().map(free::decode).toList();
+        List<Point> points = Region.of(free).sample(200, new SplittableRandom(1)).stream()
+                .map(free::decode)
+                .toList();
         for (String text : texts) {
             SearchSpace space = region(List.of(text)).space();
             assertThat(space.generalConstraints()).singleElement().hasToString(text);
@@ -60,7 +62,8 @@ class SpacesPageTest {
     private static Region region(List<String> texts) {
         SearchSpace.Builder builder = SearchSpace.builder()
                 .integer("layers", 1, 8)
-                .choice("gas", "air", "argon", "neon").bool("stir");
+                .choice("gas", "air", "argon", "neon")
+                .bool("stir");
         List.of("a", "b", "c", "flow rate").forEach(name -> builder.real(name, 0, 1));
         texts.forEach(builder::constraint);
         return Region.of(builder.build());
