@@ -77,9 +77,6 @@ public final class AgentCommand implements Callable<Integer> {
 
     private int work(Study study, Agent agent) throws InterruptedException {
         Logger log = LoggerFactory.getLogger(AgentCommand.class);
-        if (!options.file().earlier().isEmpty()) {
-            log.warn("an agent learns from its peers, and makes no use of 'earlier'");
-        }
         if (!options.file().hasCommand()) {
             log.info("answering peers until stopped; get trials with 'ask --coordinator URL', and 'tell' as usual");
             agent.await();

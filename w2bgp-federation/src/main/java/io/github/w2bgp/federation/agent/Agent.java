@@ -1,10 +1,12 @@
 package io.github.w2bgp.federation.agent;
 
 import io.github.w2bgp.api.ensemble.Member;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.federation.protocol.Join;
 import io.github.w2bgp.federation.protocol.StudyTerms;
@@ -12,6 +14,7 @@ import io.github.w2bgp.log.Loggers;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 
 /**
@@ -39,10 +42,7 @@ public final class Agent implements AutoCloseable {
         Optimizer solitary =
                 builder.task(PluginSpec.of("federated").with("agents", 1)).build();
         Configuration study = solitary.configuration();
-        if (study.sources().size() > 1) {
-            throw new IllegalArgumentException(
-                    "the study has " + study.sources().size() + " sources; an agent works with one");
-        }
+        requireOneNumber(study);
         LocalModel own = new LocalModel(solitary);
         client = new RetryingClient(
                 transport, new Join(StudyTerms.of(study.space(), study.goal()), settings.answering), settings.timeout);
@@ -58,6 +58,30 @@ public final class Agent implements AutoCloseable {
         if (settings.answering) {
             responder.start();
         }
+    }
+
+    /** The protocol carries one prediction for each point, of a number to minimize or maximize. */
+    private static void requireOneNumber(Configuration study) {
+        if (study.sources().size() > 1) {
+            throw new IllegalArgumentException(
+                    "the study has " + study.sources().size() + " sources; an agent works with one");
+        }
+        Outcomes outcomes = study.outcomes();
+        if (outcomes.objectives().size() > 1) {
+            throw unsupported("several objectives", outcomes.objectives());
+        }
+        if (!outcomes.limited().isEmpty()) {
+            throw unsupported("limits on outcomes", outcomes.limited());
+        }
+        if (outcomes.objective().target().isPresent()) {
+            throw unsupported("an objective with 'match'", outcomes.objectives());
+        }
+    }
+
+    private static IllegalArgumentException unsupported(String feature, List<Outcome> outcomes) {
+        return new IllegalArgumentException("a federation does not support " + feature + " ("
+                + outcomes.stream().map(Outcome::toString).collect(Collectors.joining("; "))
+                + "); minimize or maximize one objective, and only record the other outcomes");
     }
 
     /**

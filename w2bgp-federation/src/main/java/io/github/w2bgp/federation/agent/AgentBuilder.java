@@ -119,7 +119,8 @@ public final class AgentBuilder {
      * @param optimizer the study's settings. It is used up: the agent sets its task and peers, and mixes the token into
      *     its seed, so that agents with the same settings start from different points
      * @throws RefusedException if the token, the study or the certificate is refused
-     * @throws IllegalArgumentException if the URL is not allowed, or the study has several sources
+     * @throws IllegalArgumentException if the URL is not allowed, or the study has several sources or objectives, a limit on
+     *     an outcome, a value to match, or a predicate as a constraint
      */
     public Agent join(OptimizerBuilder optimizer) {
         String url = CoordinatorUrl.checked(coordinator, plainHttp);

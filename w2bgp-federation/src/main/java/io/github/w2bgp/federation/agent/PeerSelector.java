@@ -5,9 +5,12 @@ import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.federation.protocol.Answer;
+import io.github.w2bgp.federation.protocol.Answers;
+import io.github.w2bgp.federation.protocol.Limits;
 import io.github.w2bgp.federation.protocol.Roster;
 import io.github.w2bgp.log.Loggers;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +19,8 @@ import org.slf4j.Logger;
 /** Selects the peers for each suggestion: those that are present, not banned and not backed off from. Thread-safe. */
 final class PeerSelector {
     private static final Logger LOG = Loggers.of(PeerSelector.class);
+    // A quantized coordinate takes at most 16 bytes of a request.
+    private static final int MOST_COORDINATES = Limits.REQUEST_BYTES / 16;
 
     private final RetryingClient client;
     private final Configuration study;
@@ -81,19 +86,24 @@ final class PeerSelector {
         return peers;
     }
 
+    /** Asks in as many questions as the protocol's limits take. A peer that fails one is dropped from all. */
     private Map<String, List<Gaussian>> ask(List<String> peers, List<double[]> points, ResultScale scale) {
-        Map<String, List<Gaussian>> predictions = new HashMap<>();
-        client.ask(peers, points).ifPresent(answers -> {
-            for (String peer : peers) {
-                Answer answer = answers.of(peer);
-                backoff.note(peer, answer.status());
-                if (answer.status() == Answer.Status.OK) {
-                    predictions.put(
-                            peer,
-                            answer.predictions().stream().map(scale::clamp).toList());
-                }
+        Map<String, List<Gaussian>> predictions = new LinkedHashMap<>();
+        peers.forEach(peer -> predictions.put(peer, new ArrayList<>()));
+        int most = Math.min(Limits.POINTS, MOST_COORDINATES / study.space().dimension());
+        for (int from = 0; from < points.size() && !predictions.isEmpty(); from += most) {
+            List<String> left = List.copyOf(predictions.keySet());
+            Optional<Answers> answers = client.ask(left, points.subList(from, Math.min(points.size(), from + most)));
+            if (answers.isEmpty()) {
+                return Map.of();
             }
-        });
+            predictions.entrySet().removeIf(peer -> {
+                Answer answer = answers.get().of(peer.getKey());
+                backoff.note(peer.getKey(), answer.status());
+                answer.predictions().stream().map(scale::clamp).forEach(peer.getValue()::add);
+                return answer.status() != Answer.Status.OK;
+            });
+        }
         return predictions;
     }
 }

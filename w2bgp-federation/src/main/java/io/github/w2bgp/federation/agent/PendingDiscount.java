@@ -22,6 +22,7 @@ record PendingDiscount(List<double[]> pending, double best, Goal goal) {
         List<double[]> pending = trials.stream()
                 .filter(trial -> trial.state() == Trial.State.PENDING)
                 .map(trial -> study.space().encode(trial.point()))
+                .filter(QueryQuantizer::inCube)
                 .toList();
         double best = trials.stream()
                 .flatMapToDouble(trial -> trial.value().stream())

@@ -24,7 +24,16 @@ final class QueryQuantizer {
     QueryQuantizer(SearchSpace space, double resolution, List<Point> tried) {
         this.space = space;
         cells = Math.rint(1 / resolution);
-        tried.forEach(point -> this.tried.add(snap(space.encode(point))));
+        tried.stream()
+                .map(space::encode)
+                .filter(QueryQuantizer::inCube)
+                .map(this::snap)
+                .forEach(this.tried::add);
+    }
+
+    /** Returns whether peers could be asked about a point: one beyond the bounds, or with a retired choice, is not. */
+    static boolean inCube(double[] point) {
+        return Arrays.stream(point).allMatch(x -> x >= 0 && x <= 1);
     }
 
     /** Returns the point to ask about in a candidate's place. */
@@ -48,6 +57,6 @@ final class QueryQuantizer {
     private double[] snap(double[] point) {
         double[] snapped = new double[point.length];
         Arrays.setAll(snapped, i -> Math.rint(space.parameters().get(i).snap(point[i]) * PARTS) / PARTS);
-        return snapped;
+        return space.canonical(snapped);
     }
 }

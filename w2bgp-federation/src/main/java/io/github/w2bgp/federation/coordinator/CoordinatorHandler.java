@@ -71,6 +71,13 @@ final class CoordinatorHandler extends Handler.Abstract {
         }
     }
 
+    /** A held request would otherwise time out later, when no thread is left to answer it. */
+    @Override
+    protected void doStop() throws Exception {
+        router.dismissAll();
+        super.doStop();
+    }
+
     private static Endpoint endpoint(Request request) {
         List<Endpoint> known = List.of(Endpoint.values());
         return known.stream()

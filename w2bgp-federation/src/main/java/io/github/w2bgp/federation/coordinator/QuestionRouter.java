@@ -56,6 +56,11 @@ final class QuestionRouter {
         };
     }
 
+    /** Ends every wait. */
+    void dismissAll() {
+        sessions.values().forEach(AgentSession::leave);
+    }
+
     private synchronized Message join(AgentSession session, Join join) {
         StudyTerms agreed = Objects.requireNonNullElse(terms, join.terms());
         terms = agreed;

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** One-way digests of tokens. */
+/** One-way digests of tokens and tables. */
 public final class Digests {
     private Digests() {}
 

@@ -34,12 +34,9 @@ public final class StudyTerms {
         }
     }
 
-    /** Returns the terms of a study. */
+    /** Returns the terms of a study. Its {@code first} points and {@code before} values are each party's own. */
     public static StudyTerms of(SearchSpace space, Goal goal) {
-        return new StudyTerms(
-                goal,
-                space.parameters().stream().map(SpaceFields::of).toList(),
-                space.constraints().stream().map(SpaceFields::of).toList());
+        return new StudyTerms(goal, SpaceFields.parameters(space), SpaceFields.constraints(space));
     }
 
     static StudyTerms read(Fields fields) {

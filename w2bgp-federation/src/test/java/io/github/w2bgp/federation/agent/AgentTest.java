@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.w2bgp.api.search.Search;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Optimizer;
@@ -13,6 +14,7 @@ import io.github.w2bgp.federation.Wire;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -69,6 +71,28 @@ class AgentTest {
         FakePeer c = new FakePeer(lab.wire("c"), honest);
         Lab.next(lab.novice(lab.builder("a"), Lab.study()));
         assertThat(b.questions).hasSizeBetween(1, 4).hasSameSizeAs(c.questions);
+    }
+
+    @Test
+    void moreCandidatesThanFitInOneQuestionTakeSeveral() {
+        FakePeer peer =
+                new FakePeer(lab.wire("b"), (question, points) -> FakePeer.predicting(points, Lab::objective, 0.01));
+        Search grid = (score, options, random) -> {
+            List<double[]> points = IntStream.range(0, 6000)
+                    .mapToObj(i -> new double[] {(i + 0.5) / 6000})
+                    .toList();
+            double[] scores = score.at(points);
+            return IntStream.range(0, scores.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> scores[i]))
+                    .map(points::get);
+        };
+        Agent novice = lab.novice(
+                lab.builder("a").resolution(1e-6),
+                Lab.study().module(binder -> binder.bind(Search.class).toInstance(grid)));
+
+        assertThat(Lab.next(novice)).isCloseTo(Lab.WELL, within(0.05));
+        assertThat(peer.questions).map(points -> points.length).startsWith(4096, 1904);
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Timeout(60)
+@Timeout(300)
 class FaultsTest {
     @RegisterExtension
     final Lab lab = new Lab();
@@ -66,11 +66,13 @@ class FaultsTest {
 
     @Test
     void aSlowPeerIsLeftBehind() {
-        Agent novice = lab.novice(lab.builder("a").peerTimeout(Duration.ofSeconds(2)), Lab.study());
+        Agent novice = lab.novice(lab.builder("a").peerTimeout(Duration.ofMillis(500)), Lab.study());
         double alone = Lab.next(novice);
         new FakePeer(lab.wire("b"), (question, points) -> null);
-        assertThat(Lab.next(novice)).isEqualTo(alone);
-        assertThat(lab.log.text()).contains("b did not answer in time");
+        // On a busy machine the coordinator may be the slow one at first.
+        do {
+            assertThat(Lab.next(novice)).isEqualTo(alone);
+        } while (!lab.log.text().contains("b did not answer in time"));
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package io.github.w2bgp.federation.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.space.Point;
@@ -15,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -34,6 +36,26 @@ class PrivacyTest {
 
     private FakePeer listener() {
         return new FakePeer(lab.wire("b"), (question, points) -> FakePeer.predicting(points, Lab::objective, 0.01));
+    }
+
+    @Test
+    void answersSayNothingOfAnEarlierStudy() {
+        List<Trial> earlier = IntStream.range(0, 25)
+                .mapToObj(i -> Trial.pending(i + 1, Point.of(Map.of("x", i / 24.0)), "", 0)
+                        .withValue(Lab.objective(i / 24.0)))
+                .toList();
+        Wire asker = lab.wire("b");
+        asker.post("/v1/join", Wire.JOIN.replace("true", "false"));
+        String question = "{\"peers\": [\"a\"], \"points\": [[0.63]], \"timeout\": 60}";
+
+        Agent informed = lab.novice(lab.builder("a"), Lab.study().earlier("last year", earlier));
+        assertThat(Lab.next(informed)).isCloseTo(Lab.WELL, within(0.05));
+        lab.novice(lab.builder("c"), Lab.study());
+
+        assertThat(asker.post("/v1/ask", question).body().replace("\"a\"", "\"c\""))
+                .contains("mean")
+                .isEqualTo(asker.post("/v1/ask", question.replace("\"a\"", "\"c\""))
+                        .body());
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.github.w2bgp.federation.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.w2bgp.api.space.Condition;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import java.util.List;
@@ -12,6 +13,20 @@ import org.junit.jupiter.api.Test;
 class QueryQuantizerTest {
     private static final SearchSpace SPACE =
             SearchSpace.builder().integer("n", 1, 4).choice("c", "a", "b").build();
+
+    @Test
+    void anInactiveParameterKeepsItsOneCoordinate() {
+        SearchSpace space = SearchSpace.builder()
+                .bool("on")
+                .real("x", 0, 1)
+                .choice("c", "a", "b")
+                .when("x", Condition.is("on", true))
+                .when("c", Condition.is("on", true))
+                .build();
+
+        assertThat(new QueryQuantizer(space, 0.1, List.of()).quantize(new double[] {0.25, 0.5, 0}))
+                .containsExactly(0.25, 0.5, 0);
+    }
 
     @Test
     void aCandidateMovesToTheCentreOfItsCell() {

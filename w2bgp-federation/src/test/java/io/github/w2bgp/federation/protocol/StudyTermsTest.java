@@ -2,11 +2,15 @@ package io.github.w2bgp.federation.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.w2bgp.api.space.Candidates;
+import io.github.w2bgp.api.space.Condition;
 import io.github.w2bgp.api.space.Constraint;
+import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Goal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class StudyTermsTest {
@@ -24,6 +28,42 @@ class StudyTermsTest {
     void theSameStudyHasNoDifferences() {
         assertThat(differences(SearchSpace.builder().real("x", -0.0, 1).values("p", 2, 1), Goal.MINIMIZE))
                 .isEmpty();
+    }
+
+    private static boolean agree(SearchSpace.Builder first, SearchSpace.Builder second) {
+        return StudyTerms.of(first.build(), Goal.MINIMIZE)
+                .differences(StudyTerms.of(second.build(), Goal.MINIMIZE))
+                .isEmpty();
+    }
+
+    private static Candidates rows(double... xs) {
+        return Candidates.of(DoubleStream.of(xs)
+                .mapToObj(x -> Point.of(Map.of("x", x, "p", 1)))
+                .toList());
+    }
+
+    @Test
+    void orderSpacingAndEachPartysOwnHistoryDoNotCount() {
+        assertThat(agree(base().when("x", Condition.is("p", 1, 2)), base().when("x", Condition.is("p", 2, 1))))
+                .isTrue();
+        assertThat(agree(base().constraint("x * p <= 1 or  not x > 0"), base().constraint("x*p<=1 or not x>0")))
+                .isTrue();
+        assertThat(agree(base().candidates(rows(0.1, 0.2)), base().candidates(rows(0.2, 0.1, 0.2))))
+                .isTrue();
+        assertThat(agree(base().first(Map.of("x", 0.5)).before("p", 1), base())).isTrue();
+    }
+
+    @Test
+    void theValuesOfNewFeaturesCount() {
+        assertThat(agree(base().when("x", Condition.atLeast("p", 2)), base().when("x", Condition.atMost("p", 2))))
+                .isFalse();
+        assertThat(agree(base().fixed("p", 1), base().fixed("p", 2))).isFalse();
+        assertThat(agree(base().candidates(rows(0.1, 0.2)), base().candidates(rows(0.1, 0.3))))
+                .isFalse();
+        assertThat(agree(
+                        base().choice("c", "a b", "ab", "a  b").constraint("c != 'a b'"),
+                        base().choice("c", "a b", "ab", "a  b").constraint("c != 'a  b'")))
+                .isFalse();
     }
 
     @Test
