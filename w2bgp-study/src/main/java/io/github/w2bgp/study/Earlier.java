@@ -1,14 +1,21 @@
 package io.github.w2bgp.study;
 
+import io.github.w2bgp.api.outcome.Measurement;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.log.Loggers;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.sheet.Row;
 import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.store.Store;
+import io.github.w2bgp.study.table.TableFile;
 import io.github.w2bgp.study.table.TableOptions;
+import io.github.w2bgp.study.text.Option;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the results that a study file's {@code earlier} names: of a table, another study file, or a store. */
@@ -17,7 +24,7 @@ final class Earlier {
 
     private Earlier() {}
 
-    /** Returns the trials on the earlier study's ground truth, with results that are better in the same direction. */
+    /** Returns the trials on the earlier study's ground truth, with their outcomes under today's names. */
     static List<Trial> read(StudyFile file, String entry) {
         Definition today = file.definition();
         Path path = file.path().resolveSibling(entry);
@@ -28,15 +35,15 @@ final class Earlier {
             }
             return Store.isSqlite(path) ? stored(path, Optional.empty(), today) : tabled(path, today);
         } catch (IllegalArgumentException unreadable) {
-            throw new IllegalArgumentException(file.path() + ": earlier: " + unreadable.getMessage(), unreadable);
+            throw Option.unavailable(
+                    new IllegalArgumentException(file.path() + ": earlier: " + unreadable.getMessage(), unreadable));
         }
     }
 
     private static List<Trial> tabled(Path path, Definition today) {
-        return Table.read(path, today, TableOptions.DETECT).rows().stream()
-                .map(row -> row.over(Trial.pending(row.number(), row.values(), "", 0)))
-                .filter(today::isGroundTruth)
-                .toList();
+        Table table = Table.read(TableFile.of(path), today, TableOptions.DETECT);
+        table.warnings().forEach(warning -> Loggers.of(Earlier.class).warn("{}", warning));
+        return table.rows().stream().map(Row::told).filter(today::isGroundTruth).toList();
     }
 
     /** What the other study's file says goes before what its store recorded. */
@@ -50,14 +57,49 @@ final class Earlier {
             String truth = other.map(definition -> definition.sources().get(0).name())
                     .orElse(settings.getOrDefault(
                             Provenance.GROUND_TRUTH, trials.get(0).source()));
-            String goal = other.map(definition -> definition.goal().toString())
+            String objective =
+                    other.map(Definition::objective).orElse(settings.getOrDefault("objective", today.objective()));
+            String goal = other.map(definition ->
+                            definition.outcomes().objective().preference().toString())
                     .orElse(settings.getOrDefault(Provenance.GOAL, today.goal().toString()));
-            int sign = goal.equals(today.goal().toString()) ? 1 : -1;
+            boolean byName = today.outcomes()
+                            .find(objective)
+                            .filter(same -> !same.equals(today.outcomes().objective()))
+                            .isPresent()
+                    || trials.stream().anyMatch(trial -> trial.outcomes().containsKey(today.objective()));
+            boolean opposite = Set.of("minimize", "maximize")
+                    .equals(Set.copyOf(List.of(
+                            goal, today.outcomes().objective().preference().toString())));
             return trials.stream()
-                    .filter(trial -> trial.value().isPresent()
-                            && (trial.source().isEmpty() || trial.source().equals(truth)))
-                    .map(trial -> trial.withValue(sign * trial.value().orElseThrow()))
+                    .filter(trial -> trial.source().isEmpty() || trial.source().equals(truth))
+                    .map(trial -> byName ? renamed(trial, objective, today) : opposite ? negated(trial) : trial)
                     .toList();
         }
+    }
+
+    /** Where the objective was another outcome then, or is now, each goes by its name. */
+    private static Trial renamed(Trial trial, String objective, Definition today) {
+        Map<String, Measurement> measured = new HashMap<>(trial.outcomes());
+        trial.result().ifPresent(result -> measured.put(objective, result));
+        Trial renamed = Trial.pending(trial.id(), trial.point(), trial.source(), trial.member());
+        for (Map.Entry<String, Measurement> outcome : measured.entrySet()) {
+            renamed = outcome.getKey().equals(today.objective())
+                    ? renamed.withResult(outcome.getValue())
+                    : renamed.withOutcome(outcome.getKey(), outcome.getValue());
+        }
+        return renamed;
+    }
+
+    /** What was good then is good now. */
+    private static Trial negated(Trial trial) {
+        return trial.result()
+                .map(result -> {
+                    Measurement negative = Measurement.of(-result.value());
+                    return result.standardError().isPresent()
+                            ? negative.withStandardError(result.standardError().getAsDouble())
+                            : negative;
+                })
+                .map(trial::withResult)
+                .orElse(trial);
     }
 }

@@ -1,38 +1,42 @@
 package io.github.w2bgp.study;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.sheet.Notes;
 import io.github.w2bgp.study.sheet.Row;
+import io.github.w2bgp.study.sheet.SheetReading;
 import io.github.w2bgp.study.sheet.Table;
+import io.github.w2bgp.study.text.Option;
 import io.github.w2bgp.study.text.Words;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Works out what a table changes in a study. Each stored trial accounts for at most one row, so replicates are kept. */
+/** Works out what a table changes in a study. It changes nothing itself, so a transaction may run it again. */
 final class Importer {
-    /** What makes two experiments the same. */
-    private record Content(Point point, String source, Trial.State state, OptionalDouble value) {}
+    private static final Pattern ID = Pattern.compile("0*[1-9]\\d{0,14}([.,]0*)?");
+    private static final String NOT_OURS = ". If the column does not hold this study's trials, use " + Option.ADD;
 
     private final Definition definition;
     private final Table table;
     private final ImportMode mode;
     private final List<Trial> stored;
-    private final Multiset<Content> unaccounted = HashMultiset.create();
-    private final Map<Content, Deque<Trial>> pending = new HashMap<>();
+    private final Notes notes;
+    private final Map<Long, Row> named = new HashMap<>();
+    private final Set<SheetReading> checked = new HashSet<>();
+    private final IdentityHashMap<Row, Trial> trials = new IdentityHashMap<>();
     private final NavigableMap<Long, Trial> changes = new TreeMap<>();
-    private final List<String> notes;
     private int added;
 
     Importer(Definition definition, Table table, ImportMode mode, List<Trial> stored) {
@@ -40,20 +44,20 @@ final class Importer {
         this.table = table;
         this.mode = mode;
         this.stored = stored;
-        notes = new ArrayList<>(table.notes());
-        stored.forEach(trial -> unaccounted.add(content(trial)));
-        Map<Long, Row> named = new HashMap<>();
-        List<Row> others = new ArrayList<>();
+        notes = new Notes(table.name());
+        List<RecordLinkage.Entry> unnamed = new ArrayList<>();
+        Trial previous = blank(0);
         for (Row row : table.rows()) {
-            if (!readNamed(row, named)) {
-                others.add(row);
+            if (mode != ImportMode.ADD && !row.trial().isEmpty()) {
+                previous = readNamed(row);
+            } else if (isExperiment(row)) {
+                previous = told(row, row.repeats() ? previous : blank(0));
+                unnamed.add(new RecordLinkage.Entry(row, previous));
             }
         }
-        stored.stream()
-                .filter(trial -> trial.state() == Trial.State.PENDING && !named.containsKey(trial.id()))
-                .forEach(trial -> pending.computeIfAbsent(content(trial), unused -> new ArrayDeque<>())
-                        .add(trial));
-        others.forEach(this::readUnnamed);
+        List<Trial> others =
+                stored.stream().filter(trial -> !named.containsKey(trial.id())).toList();
+        new RecordLinkage(definition, others).link(unnamed).forEach(this::apply);
     }
 
     List<Trial> changes() {
@@ -61,105 +65,175 @@ final class Importer {
     }
 
     Imported summary() {
-        return new Imported(added, changes.size() - added, table.rows().size() - changes.size(), notes);
+        return new Imported(
+                added,
+                changes.size() - added,
+                table.rows().size() - changes.size(),
+                Stream.concat(table.notes().stream(), notes.list().stream()).toList());
     }
 
-    /** Applies a row to the trial that it names, and returns false if it names none. */
-    private boolean readNamed(Row row, Map<Long, Row> named) {
-        if (mode == ImportMode.ADD || row.trial().isEmpty()) {
-            return false;
-        }
-        if (!row.trial().matches("0*[1-9]\\d{0,14}([.,]0*)?")) {
+    ImportPreview preview() {
+        return new ImportPreview(definition, table, summary(), changes(), trials, stored);
+    }
+
+    /** Applies a row to the trial that it names, and returns that as it then stands. */
+    private Trial readNamed(Row row) {
+        if (!ID.matcher(row.trial()).matches()) {
             throw error(
-                    row,
-                    "the trial is " + Words.quote(row.trial()) + "; it must be a whole number from 1. If"
-                            + " the column does not hold this study's trials, use --add");
+                    row, "the trial is " + Words.quote(row.trial()) + "; it must be a whole number from 1" + NOT_OURS);
         }
-        long id = Long.parseLong(row.trial().replaceFirst("[.,].*", ""));
+        long id = Long.parseLong(row.trial().split("[.,]", -1)[0]);
         Row twin = named.put(id, row);
         if (twin != null) {
             throw error(
                     row,
-                    "trial " + id + " is also in row " + twin.number() + "; leave the trial blank for a"
-                            + " replicate. If the column does not hold this study's trials, use --add");
+                    "trial " + id + " is also in " + twin.place() + "; leave the trial blank for a replicate"
+                            + NOT_OURS);
         }
         Optional<Trial> known = Trials.lookUp(stored, id);
         if (known.isPresent()) {
-            update(row, known.get());
-        } else if (stored.isEmpty()) {
-            // With no ids to clash with, the table's are kept, so that an export comes back as it was.
-            add(row, experiment(row, id));
-        } else {
+            checkColumns(row.sheet());
+            return update(row, known.get(), told(row, known.get()));
+        }
+        if (!stored.isEmpty()) {
             throw error(
                     row,
-                    "there is no trial " + id + "; leave the trial blank for an experiment that was not"
-                            + " asked for. If the column does not hold this study's trials, use --add");
+                    "there is no trial " + id + "; leave the trial blank for an experiment that was not asked for"
+                            + NOT_OURS);
         }
-        return true;
+        // With no ids to clash with, the table's are kept, so that an export comes back as it was.
+        return add(row, told(row, blank(id)));
     }
 
-    private void update(Row row, Trial known) {
-        unaccounted.remove(content(known));
-        Trial told = row.over(known);
-        boolean outOfDate = told.state() == Trial.State.PENDING && known.state() != Trial.State.PENDING;
-        if (outOfDate || content(told).equals(content(known))) {
-            return;
+    /** Where a parameter has no column its suggested values stand, which is wrong if one was overlooked. */
+    private void checkColumns(SheetReading sheet) {
+        if (checked.add(sheet)) {
+            table.checkForLookalikes(sheet);
+            List<String> absent = table.parametersWithoutColumn(sheet);
+            if (!absent.isEmpty() && sheet.ignoresColumns()) {
+                notes.add(sheet.prefix() + "there is no column for " + Words.list(absent)
+                        + ", so the suggested values stand");
+            }
         }
-        if (Trials.isSettled(known) && mode != ImportMode.REPLACE) {
-            throw error(row, Trials.alreadyRecorded(known).getMessage());
-        }
-        put(row, told);
     }
 
-    private void readUnnamed(Row row) {
-        if (row.state() == Trial.State.PENDING) {
-            return;
+    /** Other tools list a run that ended before it had chosen all its values. */
+    private boolean isExperiment(Row row) {
+        Trial told = row.told();
+        if (told.state() == Trial.State.PENDING) {
+            return !told.outcomes().isEmpty();
         }
-        Trial experiment = experiment(row, nextId());
-        if (unaccounted.remove(content(experiment))) {
-            return;
+        boolean incomplete = told.result().isEmpty() && !row.repeats() && !table.isComplete(row.values());
+        if (incomplete) {
+            notes.add(
+                    row.sheet().prefix() + "left out, since it has neither a result nor all its values", row.number());
         }
-        Content asked =
-                new Content(experiment.point(), experiment.source(), Trial.State.PENDING, OptionalDouble.empty());
-        Optional.ofNullable(pending.get(asked))
-                .map(Deque::poll)
-                .ifPresentOrElse(trial -> put(row, row.over(trial)), () -> add(row, experiment));
+        return !incomplete;
     }
 
-    private Trial experiment(Row row, long id) {
-        table.requireValues(row, definition.parameterNames());
-        return row.over(
-                Trial.pending(id, row.values(), definition.sources().get(0).name(), 0));
+    private Trial blank(long id) {
+        return Trial.pending(id, Point.of(Map.of()), definition.sources().get(0).name(), 0);
     }
 
-    private void add(Row row, Trial trial) {
-        put(row, trial);
+    /** Returns what a row says of a trial, whose values and source stand where the row's cells are blank. */
+    private Trial told(Row row, Trial base) {
+        Map<String, Object> values = new LinkedHashMap<>(base.point().asMap());
+        values.putAll(row.values().asMap());
+        Point point = table.point(row, Point.of(values));
+        for (String name : row.values().asMap().keySet()) {
+            if (!point.has(name)) {
+                notes.add(
+                        row.sheet().prefix() + "column " + Words.quote(name) + ": passed over where it is inactive",
+                        row.number());
+            }
+        }
+        for (String name : definition.space().before().keySet()) {
+            if (point.has(name) && !values.containsKey(name)) {
+                notes.add(
+                        row.sheet().prefix() + Words.quote(name) + " is taken to be " + point.text(name)
+                                + ", its value before",
+                        row.number());
+            }
+        }
+        String source = row.told().source();
+        boolean sameSource = source.isEmpty() || source.equals(definition.sourceOf(base));
+        return row.ending(Trial.pending(base.id(), point, sameSource ? base.source() : source, base.member()));
+    }
+
+    private void apply(RecordLinkage.Link link) {
+        Row row = link.entry().row();
+        Trial told = link.entry().told();
+        Optional<Trial> known = link.known();
+        // Beside rows that name their trials, one that names none is a replicate, unless the table shows otherwise.
+        boolean corrects = link.kind() == RecordLinkage.Kind.EDITED
+                || (link.kind() == RecordLinkage.Kind.SAME_POINT && mode == ImportMode.REPLACE && named.isEmpty());
+        if (link.kind() == RecordLinkage.Kind.SAME) {
+            update(row, known.orElseThrow(), link.entry().as(known.orElseThrow()));
+        } else if (corrects && mode != ImportMode.ADD) {
+            correct(row, link);
+        } else {
+            if (known.isPresent() && mode != ImportMode.ADD) {
+                notes.add(row.place() + ": added as a replicate of " + known.get() + "; if it was meant to correct that"
+                        + " trial, abandon the trial with " + Option.REPLACE);
+            }
+            table.requireObjective(row);
+            long last = Math.max(
+                    stored.isEmpty() ? 0 : stored.get(stored.size() - 1).id(),
+                    changes.isEmpty() ? 0 : changes.lastKey());
+            add(row, row.ending(Trial.pending(last + 1, told.point(), told.source(), 0)));
+        }
+    }
+
+    private void correct(Row row, RecordLinkage.Link link) {
+        Trial known = link.known().orElseThrow();
+        if (link.hasRivals()) {
+            throw error(
+                    row,
+                    "it may correct any of several trials at " + known.point() + "; say which in a column"
+                            + " 'trial', or keep them all with " + Option.ADD);
+        }
+        if (mode != ImportMode.REPLACE) {
+            throw error(
+                    row,
+                    "it seems to correct " + known + ", which the table no longer has; correct that with "
+                            + Option.REPLACE + ", or keep both with " + Option.ADD);
+        }
+        update(row, known, link.entry().as(known));
+    }
+
+    private Trial update(Row row, Trial known, Trial told) {
+        Optional<Trial> filled = Corrections.filled(known, told);
+        if (filled.isEmpty()) {
+            if (mode != ImportMode.REPLACE) {
+                throw error(row, "already recorded: " + known + "; to correct it, use " + Option.REPLACE);
+            }
+            notes.add(row.place() + ": corrects " + known);
+        }
+        Trial updated = filled.orElseGet(() -> Corrections.overwritten(known, told));
+        trials.put(row, updated);
+        return updated.equals(known) ? known : put(row, updated);
+    }
+
+    private Trial add(Row row, Trial trial) {
         added++;
+        trials.put(row, trial);
+        return put(row, trial);
     }
 
-    private void put(Row row, Trial trial) {
+    private Trial put(Row row, Trial trial) {
         try {
             definition.check(trial);
         } catch (IllegalArgumentException noPlace) {
-            throw error(row, noPlace.getMessage());
+            throw error(row, String.valueOf(noPlace.getMessage()));
         }
         definition
                 .departures(trial.point())
-                .forEach(departure ->
-                        notes.add(table.file() + ": row " + row.number() + ", " + departure + "; kept as data"));
+                .forEach(departure -> notes.add(row.place() + ", " + departure + "; kept as data"));
         changes.put(trial.id(), trial);
+        return trial;
     }
 
-    private long nextId() {
-        long lastStored = stored.isEmpty() ? 0 : stored.get(stored.size() - 1).id();
-        return 1 + Math.max(lastStored, changes.isEmpty() ? 0 : changes.lastKey());
-    }
-
-    private Content content(Trial trial) {
-        return new Content(trial.point(), definition.sourceOf(trial), trial.state(), trial.value());
-    }
-
-    private IllegalArgumentException error(Row row, @Nullable String problem) {
-        return new IllegalArgumentException(table.file() + ": row " + row.number() + ": " + problem);
+    private IllegalArgumentException error(Row row, String problem) {
+        return table.refusal(row.place() + ": " + problem);
     }
 }

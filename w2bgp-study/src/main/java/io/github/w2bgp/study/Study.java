@@ -9,6 +9,7 @@ import io.github.w2bgp.core.run.Runner;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.store.Store;
+import io.github.w2bgp.study.table.TableFile;
 import io.github.w2bgp.study.table.TableOptions;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -191,12 +192,26 @@ public final class Study implements AutoCloseable {
      * @throws IllegalArgumentException if a row cannot be recorded; the message gives the row, the column and the cause
      */
     public Imported importTable(Path file, TableOptions options, ImportMode mode) {
+        return importTable(TableFile.of(file), options, mode);
+    }
+
+    /** Imports a table, which need not be in a file, as {@link #importTable(Path, TableOptions, ImportMode)} does. */
+    public Imported importTable(TableFile file, TableOptions options, ImportMode mode) {
         Table table = Table.read(file, definition, options);
         return idempotency.write(Idempotency.IMPORTED, transaction -> {
             Importer importer = new Importer(definition, table, mode, transaction.trials());
             transaction.put(importer.changes());
             return importer.summary();
         });
+    }
+
+    /**
+     * Returns what importing a table would do now, and records nothing.
+     *
+     * @throws IllegalArgumentException if the import would be refused
+     */
+    public ImportPreview previewImport(TableFile file, TableOptions options, ImportMode mode) {
+        return new Importer(definition, Table.read(file, definition, options), mode, trials()).preview();
     }
 
     /** Returns every trial, by id. */

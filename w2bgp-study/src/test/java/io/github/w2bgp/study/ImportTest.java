@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.json.Json;
+import io.github.w2bgp.study.table.TableFile;
 import io.github.w2bgp.study.table.TableOptions;
 import io.github.w2bgp.study.table.TableWriter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -73,11 +76,95 @@ class ImportTest {
     void aTypoIsCorrectedOnlyOnRequest() throws IOException {
         study.ask(2);
         load("trial,value\n1,45\n");
-        assertThatThrownBy(() -> load("trial,value\n2,1\n1,4.5\n")).hasMessageContainingAll("row 3", "--replace");
+        assertThatThrownBy(() -> load("trial,value\n2,1\n1,4.5\n"))
+                .hasMessageContainingAll("row 3", "the option 'replace'");
         assertThat(study.trial(2).state()).isEqualTo(Trial.State.PENDING);
         load("trial,value\n1,4.5\n", ImportMode.REPLACE);
         load("trial,value\n1,\n", ImportMode.REPLACE);
         assertThat(study.trial(1).value()).hasValue(4.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'5,ethanol,600'", "'50,ethanol,60'", "'5,ethanol,failed'"})
+    void aRowThatWasEditedIsNoticed(String typo) throws IOException {
+        String table = "x,solvent,value\n3,water,40\n%s\n";
+        load(table.formatted(typo));
+        List<Trial> before = study.trials();
+        assertThatThrownBy(() -> load(table.formatted("5,ethanol,60")))
+                .hasMessageContainingAll("row 3", "correct trial 2", "'replace'", "'add'");
+        assertThat(study.trials()).isEqualTo(before);
+        assertThat(load(table.formatted("5,ethanol,60"), ImportMode.REPLACE))
+                .hasToString("0 added, 1 updated, 1 unchanged");
+        assertThat(study.trial(2)).hasToString("trial 2: 60 at {x=5, solvent=ethanol}");
+        assertThat(load(table.formatted("5,ethanol,61"), ImportMode.ADD).added())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void anotherFileAtTheSamePointHoldsReplicates() throws IOException {
+        load("x,solvent,value\n3,water,40\n");
+        assertThat(load("x,solvent,value\n3,water,41\n").notes())
+                .singleElement()
+                .asString()
+                .contains("replicate of trial 1");
+        assertThatThrownBy(() -> load("x,solvent,value\n3,water,4\n", ImportMode.REPLACE))
+                .hasMessageContaining("any of several");
+        assertThat(study.trials()).hasSize(2);
+    }
+
+    @Test
+    void theFirstReplicateEndsItsTrialAndTheOthersJoinIt() throws IOException {
+        Trial asked = study.ask();
+        assertThat(load("trial,value1,value2\n1,4,5\n")).hasToString("1 added, 1 updated, 0 unchanged");
+        assertThat(load("trial,value1,value2\n1,4,5\n")).hasToString("0 added, 0 updated, 2 unchanged");
+        assertThat(study.trial(2)).returns(asked.point(), Trial::point).returns(OptionalDouble.of(5), Trial::value);
+    }
+
+    @Test
+    void aListingThatWasFilledInEndsItsPendingTrials() throws IOException {
+        study.ask();
+        load(TableWriter.listing(study.definition(), study.trials(), false).replace(",\n", ",7\n"));
+        assertThat(study.trial(1).value()).hasValue(7);
+    }
+
+    @Test
+    void aFailureThatIsClearedIsLostAndStaysSo() throws IOException {
+        study.fail(study.ask(), "no power");
+        load("trial,value\n1,abandoned\n", ImportMode.REPLACE);
+        assertThat(load("trial,value\n1,abandoned\n").unchanged()).isEqualTo(1);
+        assertThat(study.trial(1).isLost()).isTrue();
+    }
+
+    @Test
+    void valuesThatWereReallyRunAreNeverDroppedSilently() throws IOException {
+        study.ask();
+        assertThatThrownBy(() -> load("trial,x,solv.,value\n1,2,water,3\n")).hasMessageContaining("is it 'solv.'?");
+        assertThat(load("trial,X (mm),liquid,value\n1,2,water,3\n").notes())
+                .anyMatch(note -> note.contains("no column for solvent, so the suggested values stand"));
+        assertThat(study.trial(1).real("x")).isEqualTo(2);
+    }
+
+    @Test
+    void aPreviewShowsEachColumnAndRowAndRecordsNothing() {
+        byte[] pasted = "run\tX (mm)\tsolvent\tvalue\n1\t2\twater\t3\nTotal\t2\t\t3\n".getBytes(StandardCharsets.UTF_8);
+        ImportPreview preview =
+                study.previewImport(TableFile.of("pasted", pasted), TableOptions.DETECT, ImportMode.TELL);
+        assertThat(preview).hasToString("""
+                UTF-8 text, split at tabs, with the header in row 1
+                column A, 'run': ignored
+                column B, 'X (mm)': parameter x
+                column C, 'solvent': parameter solvent
+                column D, 'value': outcome value
+                row 2: added, trial 1: 3 at {x=2, solvent=water}
+                row 3: passed over as a total or another statistic
+                """);
+        assertThat(Json.write(preview.asMap(1)))
+                .contains(
+                        "\"rowCount\":2",
+                        "\"parameters\":{\"x\":2,\"solvent\":\"water\"},\"outcomes\":{\"value\":3}}]");
+        assertThat(study.trials()).isEmpty();
+        study.importTable(TableFile.of("pasted", pasted), TableOptions.DETECT, ImportMode.TELL);
+        assertThat(study.trials()).isEqualTo(preview.trials());
     }
 
     @Test
@@ -207,7 +294,7 @@ class ImportTest {
                 .collect(Collectors.joining(", ", "{", "}"));
         try (Study reactions = open("yield", parameters, "")) {
             assertThat(reactions.importTable(file))
-                    .returns(List.of(), Imported::notes)
+                    .returns(List.of(file + ": passed over column 'entry'"), Imported::notes)
                     .hasToString("1728 added, 0 updated, 0 unchanged");
         }
     }

@@ -1,10 +1,14 @@
 package io.github.w2bgp.cli.common;
 
 import io.github.w2bgp.study.table.TableOptions;
+import io.github.w2bgp.study.text.Words;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine.Option;
 
 /** What a table cannot say about itself: a picocli mixin. */
@@ -12,7 +16,9 @@ public final class ReadingOptions {
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADING",
-            description = "Where the table has a parameter or the result; repeatable.")
+            description =
+                    "Where the table has a parameter or an outcome: a heading, letters such as C:E for replicates,"
+                            + " or nothing if it has none; repeatable.")
     private Map<String, String> headings = new LinkedHashMap<>();
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark, '.' or ','. Default: detected.")
@@ -24,12 +30,54 @@ public final class ReadingOptions {
             description = "The encoding, such as windows-1250. Default: detected.")
     private Optional<Charset> encoding = Optional.empty();
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME|all",
+            description = "The worksheet, or all that have the study's columns. Default: the one that has them.")
+    private Optional<String> sheet = Optional.empty();
+
+    @Option(
+            names = "--word",
+            paramLabel = "WORD=MEANING",
+            description = "What a word such as n.d. means: a number, a state, or nothing for a blank; repeatable.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(
+            names = "--percent",
+            paramLabel = "shown|fraction",
+            description = "Whether 40%% is 40 or 0.4. Default: 40, unless only 0.4 is in a parameter's range.")
+    private Optional<String> percent = Optional.empty();
+
+    /** Returns a message of the library's with each option that it names as the flag. */
+    public static String withFlags(String message) {
+        return io.github.w2bgp.study.text.Option.reword(message, name -> "--" + name);
+    }
+
+    /** Reads a table with these options. A refusal names their flags. */
+    public <T> T read(Function<TableOptions, T> reader) {
+        try {
+            return reader.apply(options());
+        } catch (IllegalArgumentException refusal) {
+            throw new IllegalArgumentException(withFlags(String.valueOf(refusal.getMessage())), refusal);
+        }
+    }
+
     /** Returns what these options say. */
     public TableOptions options() {
         TableOptions table = encoding.map(TableOptions.DETECT::withEncoding).orElse(TableOptions.DETECT);
         table = decimalMark.map(table::withDecimalMark).orElse(table);
         for (Map.Entry<String, String> heading : headings.entrySet()) {
             table = table.withHeading(heading.getKey(), heading.getValue());
+        }
+        table = sheet.map(table::withSheet).orElse(table);
+        table = percent.map(table::withPercent).orElse(table);
+        for (String word : words) {
+            // The word may itself have an equals sign, as <=0.1 does.
+            int equals = word.lastIndexOf('=');
+            if (equals < 1) {
+                throw new IllegalArgumentException("--word is " + Words.quote(word) + "; write it like n.d.=0");
+            }
+            table = table.withWord(word.substring(0, equals), word.substring(equals + 1));
         }
         return table;
     }

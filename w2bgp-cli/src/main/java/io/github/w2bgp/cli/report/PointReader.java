@@ -3,23 +3,21 @@ package io.github.w2bgp.cli.report;
 import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.sheet.Row;
 import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.text.Cells;
 import io.github.w2bgp.study.text.NumberStyle;
 import io.github.w2bgp.study.text.Words;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Reads the points that a user gives. Each comes back with the study's parameters, in the study's order. */
+/** Reads the points that a user gives. Each comes back with the active parameters, in the study's order. */
 record PointReader(Definition definition) {
     /** Reads one point from {@code NAME=VALUE} settings, and takes the values that they lack from another, if any. */
     Point typed(List<String> settings, Optional<Point> base) {
@@ -40,14 +38,18 @@ record PointReader(Definition definition) {
                         Words.quote(parameter.name()) + " is given twice; for several points use --points FILE");
             }
         }
-        base.ifPresent(point -> point.asMap().forEach(values::putIfAbsent));
-        List<String> missing =
-                names.stream().filter(name -> !values.containsKey(name)).toList();
+        Map<String, Object> given = new HashMap<>(definition.values(values).asMap());
+        base.ifPresent(point -> point.asMap().forEach(given::putIfAbsent));
+        SearchSpace space = definition.space();
+        List<String> missing = names.stream()
+                .filter(name -> !given.containsKey(name) && !space.before().containsKey(name))
+                .filter(name -> space.isActive(name, Point.of(given)))
+                .toList();
         if (!missing.isEmpty()) {
             throw new IllegalArgumentException("there is no value for " + Words.list(missing)
                     + "; give each as NAME=VALUE, or use --from TRIAL or --points FILE");
         }
-        return ordered(values);
+        return definition.point(base.orElse(Point.of(Map.of())), values);
     }
 
     private static IllegalArgumentException unknown(String setting, List<String> names) {
@@ -62,34 +64,26 @@ record PointReader(Definition definition) {
     }
 
     /** Text that is no value of the parameter stays text, and the space then says what is allowed. */
-    private static Object value(Parameter parameter, String text) {
-        if (parameter instanceof ChoiceParameter choice) {
-            return Cells.match(text, choice.choices()).orElse(text);
+    private Object value(Parameter parameter, String text) {
+        if (parameter instanceof ChoiceParameter) {
+            return Cells.match(text, definition.space().choices(parameter.name()))
+                    .orElse(text);
         }
         OptionalDouble number = NumberStyle.UNKNOWN.read(text);
         return number.isPresent() ? (Object) number.getAsDouble() : text;
     }
 
     List<Point> tabled(Table table) {
-        Path path = table.file();
-        List<Point> points = new ArrayList<>();
-        for (Row row : table.rows()) {
-            table.requireValues(row, definition.parameterNames());
-            try {
-                points.add(ordered(row.values().asMap()));
-            } catch (IllegalArgumentException misfit) {
-                throw new IllegalArgumentException(path + ": row " + row.number() + ", " + misfit.getMessage(), misfit);
-            }
-        }
-        return points;
+        return table.rows().stream().map(row -> placed(table, row)).toList();
     }
 
-    /** Returns the values in the study's order, once they are known to have a place in its space. */
-    private Point ordered(Map<String, Object> values) {
-        Point given = Point.of(values);
-        definition.space().encode(given);
-        Map<String, Object> ordered = new LinkedHashMap<>();
-        definition.parameterNames().forEach(name -> ordered.put(name, given.get(name)));
-        return Point.of(ordered);
+    private Point placed(Table table, Row row) {
+        Point point = table.point(row, row.values());
+        try {
+            definition.space().encode(point);
+            return point;
+        } catch (IllegalArgumentException misfit) {
+            throw table.refusal(row.place() + ", " + misfit.getMessage());
+        }
     }
 }

@@ -2,9 +2,12 @@ package io.github.w2bgp.cli.study;
 
 import io.github.w2bgp.cli.common.ReadingOptions;
 import io.github.w2bgp.cli.common.StudyCommand;
+import io.github.w2bgp.json.Json;
 import io.github.w2bgp.study.ImportMode;
+import io.github.w2bgp.study.ImportPreview;
 import io.github.w2bgp.study.Imported;
 import io.github.w2bgp.study.Study;
+import io.github.w2bgp.study.table.TableFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -22,31 +25,60 @@ public final class ImportCommand extends StudyCommand {
     @Parameters(index = "1", paramLabel = "FILE", description = "The table, as CSV or .xlsx.")
     private Path file = Path.of("");
 
-    @Option(names = "--replace", description = "Correct trials that have already ended.")
+    @Option(
+            names = "--replace",
+            description = "Correct trials that have already ended, and those whose rows were edited.")
     private boolean replace;
 
     @Option(
             names = "--add",
-            description = "Ignore the column 'trial': every row is an experiment that was not asked for.")
+            description =
+                    "Ignore the column 'trial': every row is an experiment that was not asked for, and none a correction.")
     private boolean add;
+
+    @Option(names = "--dry-run", description = "Show how each column and row would be read, and record nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--json", description = "Print what --dry-run shows as JSON.")
+    private boolean json;
 
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
 
     @Override
     protected void run(Study study, PrintWriter out, PrintWriter err) {
-        Imported imported = study.importTable(file, reading.options(), mode());
-        imported.notes().stream().limit(SHOWN_NOTES).forEach(err::println);
+        if (json && !dryRun) {
+            throw new IllegalArgumentException("--json goes with --dry-run");
+        }
+        if (!dryRun) {
+            report(reading.read(options -> study.importTable(file, options, mode())), "", out, err);
+            return;
+        }
+        ImportPreview preview = reading.read(options -> study.previewImport(TableFile.of(file), options, mode()));
+        if (json) {
+            out.println(Json.write(preview.asMap(Integer.MAX_VALUE)));
+        } else {
+            out.print(preview);
+            out.flush();
+            report(preview.summary(), " (a dry run: nothing was recorded)", out, err);
+        }
+    }
+
+    private static void report(Imported imported, String remark, PrintWriter out, PrintWriter err) {
+        imported.notes().stream()
+                .limit(SHOWN_NOTES)
+                .map(ReadingOptions::withFlags)
+                .forEach(err::println);
         if (imported.notes().size() > SHOWN_NOTES) {
             err.println("... and " + (imported.notes().size() - SHOWN_NOTES) + " more");
         }
-        out.println(imported);
+        out.println(imported + remark);
     }
 
     private ImportMode mode() {
         if (replace && add) {
             throw new IllegalArgumentException(
-                    "--replace needs the column 'trial', which --add ignores; give one of them");
+                    "--replace corrects trials, and --add keeps every row apart from them; give one of the two");
         }
         return replace ? ImportMode.REPLACE : add ? ImportMode.ADD : ImportMode.TELL;
     }

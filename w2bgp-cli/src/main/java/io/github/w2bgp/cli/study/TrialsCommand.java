@@ -15,15 +15,22 @@ public final class TrialsCommand extends StudyCommand {
     @Option(names = "--reasons", description = "Add a column that says why a trial failed or was abandoned.")
     private boolean reasons;
 
+    @Option(names = "--times", description = "Add when each trial's command started, and for how many seconds it ran.")
+    private boolean times;
+
     @Option(names = "--json", description = "Print one JSON object a line.")
     private boolean json;
 
     @Override
     protected void run(Study study, PrintWriter out, PrintWriter err) {
         if (json) {
-            study.trials().forEach(trial -> out.println(Json.write(TrialJson.whole(study.definition(), trial))));
+            study.trials()
+                    .forEach(trial -> out.println(Json.write(
+                            times
+                                    ? TrialJson.timed(study.definition(), trial)
+                                    : TrialJson.whole(study.definition(), trial))));
         } else {
-            out.print(TableWriter.listing(study.definition(), study.trials(), reasons));
+            out.print(TableWriter.listing(study.definition(), study.trials(), reasons, times));
         }
     }
 }

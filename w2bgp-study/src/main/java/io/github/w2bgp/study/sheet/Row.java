@@ -1,40 +1,44 @@
 package io.github.w2bgp.study.sheet;
 
+import io.github.w2bgp.api.outcome.Measurement;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /**
- * What one row of a table says.
+ * What one row of a table says, or one of its replicates.
  *
- * @param number the row's number in the file, from 1
+ * @param sheet the sheet that has it
+ * @param number the row's number there, from 1
  * @param trial the text in the column {@code trial}; empty if there is none
- * @param source the source, if the row names one
- * @param values the parameters whose cells are not blank; a choice may be unknown
- * @param state pending if the result is blank, unless the column {@code state} says otherwise
- * @param result the result, if the state is completed
- * @param reason why there is none, if the state is failed or abandoned
+ * @param told the rest, as a trial without an id. It lacks the values and the source that are blank, and a choice may be
+ *     unknown
+ * @param repeats whether it is a further replicate of the row before it
  */
-public record Row(
-        long number,
-        String trial,
-        Optional<String> source,
-        Point values,
-        Trial.State state,
-        double result,
-        String reason) {
-    /** Returns a trial with what this row says written over it. */
-    public Trial over(Trial base) {
-        Map<String, Object> point = new LinkedHashMap<>(base.point().asMap());
-        point.putAll(values.asMap());
-        Trial pending = Trial.pending(base.id(), Point.of(point), source.orElse(base.source()), base.member());
-        return switch (state) {
+public record Row(SheetReading sheet, long number, String trial, Trial told, boolean repeats) {
+    /** Returns the values of the parameters whose cells are not blank. */
+    public Point values() {
+        return told.point();
+    }
+
+    /** Returns how and when the row says that its trial ended, and what it measured, as the given pending trial's. */
+    public Trial ending(Trial pending) {
+        Trial trial = switch (told.state()) {
             case PENDING -> pending;
-            case COMPLETED -> pending.withValue(result);
-            case FAILED -> pending.asFailed(reason);
-            case ABANDONED -> pending.asAbandoned(reason);
+            case COMPLETED -> pending.withResult(told.result().orElseThrow());
+            case FAILED -> pending.asFailed(told.reason());
+            case ABANDONED -> pending.asAbandoned(told.reason());
         };
+        for (Map.Entry<String, Measurement> outcome : told.outcomes().entrySet()) {
+            trial = trial.withOutcome(outcome.getKey(), outcome.getValue());
+        }
+        return told.start().isPresent()
+                ? trial.withTiming(told.start().get(), told.duration().orElseThrow())
+                : trial;
+    }
+
+    /** Returns where the row is, for a message. */
+    public String place() {
+        return sheet.prefix() + "row " + number;
     }
 }

@@ -1,57 +1,49 @@
 package io.github.w2bgp.study.sheet;
 
-import io.github.w2bgp.api.space.NumericParameter;
-import io.github.w2bgp.api.space.Parameter;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.grid.Line;
+import io.github.w2bgp.study.heading.Field;
+import io.github.w2bgp.study.heading.Field.Role;
+import io.github.w2bgp.study.heading.StudyColumns;
+import io.github.w2bgp.study.table.TableFile;
 import io.github.w2bgp.study.table.TableOptions;
-import io.github.w2bgp.study.text.NumberStyle;
-import io.github.w2bgp.study.text.TextFiles;
 import io.github.w2bgp.study.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A table of experiments, read as a spreadsheet or a person saved it. Immutable. */
+/** A table of experiments or points, read as a spreadsheet, a person or another tool saved it. Immutable. */
 public final class Table {
-
-    private final Path file;
-    private final Header header;
+    private final String name;
+    private final StudyColumns study;
+    private final List<Field> parameters;
+    private final Notes notes;
+    private final Notes unreadColumns;
+    private final List<SheetReading> sheets = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
 
-    private Table(Path file, byte[] bytes, Definition definition, TableOptions options, boolean withResults) {
-        this.file = file;
-        header = Header.find(
-                Sheet.readings(bytes, options.encoding(), note -> notes.add(file + ": " + note)),
-                headings(definition, options));
-        for (String column : withResults ? List.of(definition.objective()) : definition.parameterNames()) {
-            if (!header.has(column)) {
-                throw header.missing(column);
-            }
-        }
-        List<Line> body = header.sheet().below(header.line());
-        RowReader reader = new RowReader(definition, header, style(body, definition, options));
-        List<Long> skipped = new ArrayList<>();
-        for (Line line : body) {
-            (withResults ? reader.experiment(line) : reader.point(line))
-                    .ifPresentOrElse(rows::add, () -> skipped.add(line.number()));
-        }
-        if (withResults && !skipped.isEmpty()) {
-            notes.add(file + ": left out for want of a result: row " + Words.list(skipped));
-        }
+    private Table(TableFile file, StudyColumns study, TableOptions options) {
+        this.study = study;
+        name = file.name();
+        parameters = study.fields(Role.PARAMETER);
+        notes = new Notes(name);
+        unreadColumns = new Notes(name);
+        HeapBudget heap = new HeapBudget();
+        SheetReader.forEach(file, study, options, notes, sheet -> read(sheet, heap));
     }
 
     /**
-     * Reads a CSV or .xlsx file. Its header must have the objective's column; other columns may be missing or extra.
+     * Reads experiments. The header must have an outcome's column; other columns may be missing or extra.
      *
      * @throws IllegalArgumentException if the file cannot be read; the message gives the row, the column and the cause
      */
-    public static Table read(Path file, Definition definition, TableOptions options) {
-        return read(file, definition, options, true);
+    public static Table read(TableFile file, Definition definition, TableOptions options) {
+        return new Table(file, StudyColumns.of(definition), options);
     }
 
     /**
@@ -60,76 +52,124 @@ public final class Table {
      * @throws IllegalArgumentException as {@link #read} does
      */
     public static Table readPoints(Path file, Definition definition, TableOptions options) {
-        return read(file, definition, options, false);
+        return new Table(TableFile.of(file), StudyColumns.of(definition).withoutResults(), options);
     }
 
-    private static Table read(Path file, Definition definition, TableOptions options, boolean withResults) {
-        byte[] bytes = TextFiles.read(file, Sheet.MAX_MEBIBYTES);
-        try {
-            return new Table(file, bytes, definition, options, withResults);
-        } catch (IllegalArgumentException unreadable) {
-            throw new IllegalArgumentException(file + ": " + unreadable.getMessage(), unreadable);
+    private void read(SheetReader sheet, HeapBudget heap) {
+        SheetReading reading = sheet.reading();
+        Optional<ExperimentReader> experiments =
+                study.hasResults() ? Optional.of(new ExperimentReader(sheet, study)) : Optional.empty();
+        heap.addTrials(
+                (long) sheet.data().size()
+                        * experiments.map(ExperimentReader::replicates).orElse(1),
+                parameters.size() + study.outcomes().size());
+        List<Integer> unread = reading.describeColumns(study, sheet.data());
+        if (!unread.isEmpty()) {
+            unreadColumns.add(
+                    reading.prefix() + "passed over column " + reading.layout().labels(unread));
         }
+        for (Line line : sheet.data()) {
+            rows.addAll(experiments
+                    .map(reader -> reader.read(line))
+                    .orElseGet(() -> sheet.point(line).stream().toList()));
+        }
+        sheets.add(reading);
     }
 
-    /** Returns where the table is. */
-    public Path file() {
-        return file;
+    /** Returns what messages call the table. */
+    public String name() {
+        return name;
     }
 
-    /** Returns the rows, less those that say nothing. */
+    /** Returns the rows, less those that say nothing, and with one for each replicate. */
     public List<Row> rows() {
         return Collections.unmodifiableList(rows);
     }
 
-    /** Returns what the user should know of how the file was read. */
+    /** Returns how each sheet was read. */
+    public List<SheetReading> sheets() {
+        return Collections.unmodifiableList(sheets);
+    }
+
+    /** Returns all that was guessed or passed over. */
     public List<String> notes() {
-        return Collections.unmodifiableList(notes);
+        return Stream.concat(warnings().stream(), unreadColumns.list().stream()).toList();
     }
 
-    /** Refuses a row that has no value for one of the parameters: its cell is blank, or its column is missing. */
-    public void requireValues(Row row, List<String> parameters) {
-        for (String parameter : parameters) {
-            if (!row.values().asMap().containsKey(parameter)) {
-                throw new IllegalArgumentException(file + ": " + lacks(row, parameter));
-            }
-        }
+    /** Returns the notes but that on unread columns, which is too common to repeat each time that a study is opened. */
+    public List<String> warnings() {
+        return notes.list();
     }
 
-    private String lacks(Row row, String parameter) {
-        return header.has(parameter)
-                ? "row " + row.number() + ", column " + Words.quote(parameter) + ": the cell is blank; fill it in"
-                : String.valueOf(header.missing(parameter).getMessage());
-    }
-
-    private static Map<String, String> headings(Definition definition, TableOptions options) {
-        Map<String, String> headings = new LinkedHashMap<>();
-        Stream.concat(
-                        definition.parameterNames().stream(),
-                        Stream.of(definition.objective(), "trial", "state", "source", "reason"))
-                .forEach(name -> headings.put(name, name));
-        options.headings().forEach((name, heading) -> {
-            if (headings.replace(name, heading) == null) {
-                throw new IllegalArgumentException(
-                        "the study has no column " + Words.quote(name) + "; " + Words.remedy(name, headings.keySet()));
-            }
-        });
-        return headings;
-    }
-
-    private NumberStyle style(List<Line> body, Definition definition, TableOptions options) {
-        if (options.decimalMark().isPresent()) {
-            return options.decimalMark().get() == ',' ? NumberStyle.COMMA : NumberStyle.POINT;
-        }
-        List<String> numeric = Stream.concat(
-                        definition.space().parameters().stream()
-                                .filter(NumericParameter.class::isInstance)
-                                .map(Parameter::name),
-                        Stream.of(definition.objective()))
+    /** Returns the parameters for which a row's sheet has no column. */
+    public List<String> parametersWithoutColumn(SheetReading sheet) {
+        return parameters.stream()
+                .filter(field -> !sheet.layout().has(field))
+                .map(Field::name)
                 .toList();
-        return header.sheet()
-                .style(body.stream()
-                        .flatMap(line -> numeric.stream().map(name -> header.cell(line, name)))
-                        .toList());
+    }
+
+    /** Refuses a sheet that seems to have a parameter under a heading that was not recognized. */
+    public void checkForLookalikes(SheetReading sheet) {
+        for (Field field : parameters) {
+            if (sheet.layout().lookalike(field).isPresent()) {
+                throw refusal(sheet.prefix() + sheet.layout().missing(field));
+            }
+        }
+    }
+
+    /** Refuses a row whose sheet has no column for the objective. */
+    public void requireObjective(Row row) {
+        Field objective = study.field(Role.OUTCOME);
+        if (!row.sheet().layout().has(objective)) {
+            throw refusal(row.place() + " is at no trial's point, and "
+                    + row.sheet().layout().missing(objective));
+        }
+    }
+
+    /** Returns whether some values include one for each parameter that needs it. */
+    public boolean isComplete(Point values) {
+        return lacking(study.space(), parameters, values).isEmpty();
+    }
+
+    /**
+     * Returns a row's point: values for exactly the active parameters, in the study's order.
+     *
+     * @throws IllegalArgumentException if one is lacking: its cell is blank, or its column is missing
+     */
+    public Point point(Row row, Point values) {
+        try {
+            return complete(study.space(), parameters, row, values);
+        } catch (IllegalArgumentException lacking) {
+            throw refusal(String.valueOf(lacking.getMessage()));
+        }
+    }
+
+    static Point complete(SearchSpace space, List<Field> parameters, Row row, Point values) {
+        Optional<Field> lacking = lacking(space, parameters, values);
+        if (lacking.isPresent()) {
+            Layout layout = row.sheet().layout();
+            throw new IllegalArgumentException(
+                    layout.has(lacking.get())
+                            ? row.place() + ", column "
+                                    + Words.quote(lacking.get().name()) + ": the cell is blank; fill it in"
+                            : row.sheet().prefix() + layout.missing(lacking.get()));
+        }
+        Point point = space.normalize(values);
+        // The row's own is in the study's order too, and sharing it halves the memory.
+        return point.equals(row.values()) ? row.values() : point;
+    }
+
+    private static Optional<Field> lacking(SearchSpace space, List<Field> parameters, Point values) {
+        return parameters.stream()
+                .filter(field -> !values.has(field.name())
+                        && space.isActive(field.name(), values)
+                        && !space.before().containsKey(field.name()))
+                .findFirst();
+    }
+
+    /** Returns an error that names the file, and any guess that may be its cause. */
+    public IllegalArgumentException refusal(String problem) {
+        return new IllegalArgumentException(notes.refusal(problem));
     }
 }

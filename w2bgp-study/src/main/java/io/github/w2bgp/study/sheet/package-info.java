@@ -1,4 +1,4 @@
-/** Reads tables as spreadsheets and people save them. */
+/** Reads a study's experiments and points from tables as spreadsheets, people and other tools save them. */
 @NullMarked
 package io.github.w2bgp.study.sheet;
 

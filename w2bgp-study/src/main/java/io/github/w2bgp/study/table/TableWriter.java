@@ -2,57 +2,109 @@ package io.github.w2bgp.study.table;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import io.github.w2bgp.api.outcome.Measurement;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.heading.Field.Role;
+import io.github.w2bgp.study.heading.StudyColumns;
 import io.github.w2bgp.study.text.Cells;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** Writes trials as CSV that a spreadsheet can open, and an import can read back. */
+/**
+ * Writes trials as CSV that a spreadsheet can open, and an import can read back. After the parameters, of which the
+ * inactive ones are blank, come what candidates carry and the outcomes, each with {@code NAME_sem} if a trial has that.
+ */
 public final class TableWriter {
-    private TableWriter() {}
+    private final Definition definition;
+    private final StudyColumns names;
+    private final List<Trial> trials;
+    private final Map<String, Function<Trial, String>> columns = new LinkedHashMap<>();
 
-    /** Returns trials to be run: their numbers, their sources if there are any, the parameters and the result. */
+    private TableWriter(Definition definition, List<Trial> trials) {
+        this.definition = definition;
+        this.trials = trials;
+        names = StudyColumns.of(definition);
+        add(Role.TRIAL, trial -> Long.toString(trial.id()));
+    }
+
+    /** Returns trials to be run: their numbers, their sources if there are any, the parameters and the outcomes. */
     public static String worksheet(Definition definition, List<Trial> trials) {
-        return write(
-                definition, trials, definition.hasSources() ? List.of("trial", "source") : List.of("trial"), false);
-    }
-
-    /** Returns {@code trial,state,source}, the parameters, the result and, if wanted, {@code reason}. */
-    public static String listing(Definition definition, List<Trial> trials, boolean withReasons) {
-        return write(definition, trials, List.of("trial", "state", "source"), withReasons);
-    }
-
-    private static String write(Definition definition, List<Trial> trials, List<String> leading, boolean withReasons) {
-        List<String> parameters = definition.parameterNames();
-        List<String> header = new ArrayList<>(leading);
-        header.addAll(parameters);
-        header.add(definition.objective());
-        if (withReasons) {
-            header.add("reason");
+        TableWriter table = new TableWriter(definition, trials);
+        if (definition.hasSources()) {
+            table.add(Role.SOURCE, definition::sourceOf);
         }
+        table.addValues();
+        return table.write();
+    }
+
+    /** Returns {@code trial,state,source}, the parameters, the outcomes and, if wanted, {@code reason}. */
+    public static String listing(Definition definition, List<Trial> trials, boolean withReasons) {
+        return listing(definition, trials, withReasons, false);
+    }
+
+    /** Returns the same listing and, if wanted, each trial's {@code start} in UTC and {@code duration} in seconds. */
+    public static String listing(Definition definition, List<Trial> trials, boolean withReasons, boolean withTimes) {
+        TableWriter table = new TableWriter(definition, trials);
+        table.add(Role.STATE, trial -> trial.state().toString());
+        table.add(Role.SOURCE, definition::sourceOf);
+        table.addValues();
+        if (withReasons) {
+            table.add(Role.REASON, Trial::reason);
+        }
+        if (withTimes) {
+            table.add(Role.START, trial -> trial.start().map(Instant::toString).orElse(""));
+            table.add(Role.DURATION, trial -> text(trial.duration().map(time -> (double) time.toNanos() / 1e9)));
+        }
+        return table.write();
+    }
+
+    private void add(Role role, Function<Trial, String> cell) {
+        columns.put(names.field(role).name(), cell);
+    }
+
+    private void addValues() {
+        for (String name : definition.parameterNames()) {
+            columns.put(name, trial -> trial.point().has(name) ? trial.point().text(name) : "");
+        }
+        names.carriedHeadings()
+                .forEach((column, heading) -> columns.put(
+                        heading,
+                        trial -> definition.space().carried(trial.point()).getOrDefault(column, "")));
+        for (int i = 0; i < names.outcomes().size(); i++) {
+            Outcome outcome = names.outcomes().get(i);
+            Function<Trial, Optional<Measurement>> measured =
+                    trial -> definition.outcomes().measurement(trial, outcome);
+            Function<Trial, String> error = trial -> text(measured.apply(trial)
+                    .flatMap(known -> known.standardError().stream().boxed().findFirst()));
+            columns.put(outcome.name(), trial -> text(measured.apply(trial).map(Measurement::value)));
+            if (trials.stream().map(error).anyMatch(cell -> !cell.isEmpty())) {
+                columns.put(names.fields(Role.ERROR).get(i).name(), error);
+            }
+        }
+    }
+
+    private static String text(Optional<Double> number) {
+        return number.map(Numbers::format).orElse("");
+    }
+
+    private String write() {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(header.stream().map(Cells::guard).toList());
+            csv.writeRecord(columns.keySet().stream().map(Cells::guard).toList());
             for (Trial trial : trials) {
-                Map<String, String> own = Map.of(
-                        "trial", Long.toString(trial.id()),
-                        "state", trial.state().toString(),
-                        "source", definition.sourceOf(trial));
-                List<String> cells =
-                        new ArrayList<>(leading.stream().map(own::get).toList());
-                parameters.forEach(name -> cells.add(trial.point().text(name)));
-                cells.add(
-                        trial.value().isPresent() ? Numbers.format(trial.value().getAsDouble()) : "");
-                if (withReasons) {
-                    cells.add(trial.reason());
-                }
-                csv.writeRecord(cells.stream().map(Cells::guard).toList());
+                csv.writeRecord(columns.values().stream()
+                        .map(cell -> Cells.guard(cell.apply(trial)))
+                        .toList());
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);

@@ -27,10 +27,10 @@ public final class Cells {
         return SPACE.trimFrom(cell);
     }
 
-    /** Returns the form in which cells compare if they differ only in case, spacing, accents' coding or a guard. */
+    /** Returns the form in which cells compare if they differ only in case, spacing, Unicode's look-alikes or a guard. */
     public static String folded(String cell) {
         String spaced = SPACE.or(CharMatcher.is('_')).trimAndCollapseFrom(unguarded(trim(cell)), ' ');
-        return Normalizer.normalize(spaced, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(spaced, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     /** Returns the one name that a cell stands for, even after a spreadsheet has made TRUE of true or 0,1 of 0.10. */
@@ -38,8 +38,13 @@ public final class Cells {
         return only(names, name -> guard(name).equals(cell))
                 .or(() -> only(names, cell::equals))
                 .or(() -> only(names, trim(cell)::equals))
+                .or(() -> only(names, name -> composed(name).equalsIgnoreCase(composed(trim(cell)))))
                 .or(() -> only(names, name -> folded(name).equals(folded(cell))))
                 .or(() -> sameNumber(cell, names));
+    }
+
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     private static Optional<String> sameNumber(String cell, List<String> names) {
@@ -54,7 +59,8 @@ public final class Cells {
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
-    private static String unguarded(String cell) {
+    /** Takes off the apostrophe that {@link #guard} or a spreadsheet has put in front. */
+    public static String unguarded(String cell) {
         return cell.startsWith("'") ? cell.substring(1) : cell;
     }
 }

@@ -1,10 +1,10 @@
 package io.github.w2bgp.study.text;
 
+import com.google.common.base.CharMatcher;
 import io.github.w2bgp.api.space.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * How to read {@code 1,234} and {@code 1.234}, the only kind of number that means different things in different
@@ -21,6 +21,10 @@ public enum NumberStyle {
     MIXED;
 
     private static final int LONGEST = 400;
+    private static final CharMatcher BARE = CharMatcher.inRange('+', '9');
+    private static final CharMatcher FULL_WIDTH = CharMatcher.inRange('\uFF01', '\uFF5E');
+    private static final CharMatcher DASH =
+            CharMatcher.inRange('\u2010', '\u2015').or(CharMatcher.anyOf("\u2212\uFE63"));
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SPACED = Pattern.compile("[+-]?[1-9]\\d{0,2}([\\h'\u2019]\\d{3})++([.,]\\d++)?");
     private static final Pattern GROUPED_BY_COMMA = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})++(\\.\\d++)?");
@@ -28,12 +32,49 @@ public enum NumberStyle {
     private static final Pattern NOT_FINITE =
             Pattern.compile("[+-]?(nan|inf|infinity|\u221E)|#(n/a|num!|div/0!|value!)", Pattern.CASE_INSENSITIVE);
 
-    /** Returns the style that the unambiguous ones among some cells show, if any does. */
-    public static Optional<NumberStyle> shownBy(Stream<String> cells) {
-        return cells.map(NumberStyle::plain)
-                .filter(text -> UNKNOWN.read(text).isPresent() && !isAmbiguous(text))
-                .flatMap(text -> marked(text).stream())
-                .reduce((first, second) -> first == second ? first : MIXED);
+    /** What a table's numbers show of its style. */
+    public static final class Evidence {
+        private NumberStyle shown = UNKNOWN;
+        private boolean points;
+        private boolean commas;
+        private boolean together;
+
+        /** Takes a cell into account, unless it is no number. */
+        public void add(String cell) {
+            boolean point = cell.contains(".");
+            boolean comma = cell.contains(",");
+            boolean known = point && !comma && shown == POINT && cell.indexOf('.') == cell.lastIndexOf('.');
+            if ((!point && !comma) || (known && points) || POINT.read(cell).isEmpty()) {
+                return;
+            }
+            points |= point;
+            commas |= comma;
+            together |= point && comma;
+            if (!isAmbiguous(cell)) {
+                NumberStyle style = marked(plain(cell)).orElseThrow();
+                shown = shown == UNKNOWN || shown == style ? style : MIXED;
+            }
+        }
+
+        /** Returns the style of the numbers that are not ambiguous; unknown if none has a mark. */
+        public NumberStyle shown() {
+            return shown;
+        }
+
+        /** Returns whether any number has a comma. */
+        public boolean hasCommas() {
+            return commas;
+        }
+
+        /** Returns whether some numbers have a point and some a comma, but none has both. */
+        public boolean hasBothMarksApart() {
+            return points && commas && !together;
+        }
+    }
+
+    /** Returns the style that has a point or a comma as its decimal mark. */
+    public static NumberStyle withDecimalMark(char mark) {
+        return mark == ',' ? COMMA : POINT;
     }
 
     /** Returns whether the style decides what a cell means. */
@@ -74,7 +115,15 @@ public enum NumberStyle {
         if (cell.length() > LONGEST) {
             return "";
         }
-        String text = Cells.trim(cell).replace('\u2212', '-').replaceFirst("^'", "");
+        if (BARE.matchesAllOf(cell)) {
+            return cell;
+        }
+        StringBuilder ascii = new StringBuilder();
+        // Only the full-width forms are folded: Unicode's own folding would make 102 of ten squared.
+        Cells.unguarded(Cells.trim(cell))
+                .chars()
+                .forEach(sign -> ascii.append((char) (FULL_WIDTH.matches((char) sign) ? sign - '\uFF01' + '!' : sign)));
+        String text = DASH.replaceFrom(ascii, '-');
         return SPACED.matcher(text).matches() ? text.replaceAll("[\\h'\u2019]", "") : text;
     }
 }

@@ -1,9 +1,8 @@
 package io.github.w2bgp.study.text;
 
+import com.google.common.base.Utf8;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -55,12 +54,7 @@ public final class TextFiles {
         if (bytes.length > 1 && (bytes[0] == 0) != (bytes[1] == 0)) {
             return Optional.of(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return Optional.of(StandardCharsets.UTF_8);
-        } catch (CharacterCodingException notUtf8) {
-            return Optional.empty();
-        }
+        return Utf8.isWellFormed(bytes) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
     }
 
     /** Decodes the bytes, without a byte-order mark or the end-of-file mark of DOS. */

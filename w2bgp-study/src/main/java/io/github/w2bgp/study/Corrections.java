@@ -1,0 +1,62 @@
+package io.github.w2bgp.study;
+
+import io.github.w2bgp.api.outcome.Measurement;
+import io.github.w2bgp.core.AlreadyRecordedException;
+import io.github.w2bgp.core.Trial;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a row makes of a stored trial. A blank cell never erases anything. */
+final class Corrections {
+    private Corrections() {}
+
+    /** Returns the trial ended or with its blanks filled, by {@link Trial#updatedBy}; none if the row contradicts it. */
+    static Optional<Trial> filled(Trial known, Trial told) {
+        boolean outOfDate =
+                told.state() == Trial.State.PENDING && told.outcomes().isEmpty();
+        if (outOfDate && known.state() != Trial.State.PENDING) {
+            return Optional.of(known);
+        }
+        try {
+            Trial updated = known.updatedBy(told);
+            // A table does not say whether an abandoned trial was lost, and need not give the reason.
+            boolean stillAbandoned = known.state() == Trial.State.ABANDONED && told.state() == known.state();
+            return Optional.of(stillAbandoned ? endedAs(known, updated) : updated)
+                    .filter(trial -> trial.source().equals(told.source()));
+        } catch (AlreadyRecordedException contradiction) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the trial with all that the row says written over it. A failure that is cleared may be tried again. */
+    static Trial overwritten(Trial known, Trial told) {
+        Trial trial = told.state() == Trial.State.PENDING ? endedAs(known, told) : told;
+        if (known.state() == Trial.State.FAILED && told.state() == Trial.State.ABANDONED) {
+            trial = trial.asLost(told.reason());
+        }
+        if (known.result().isPresent() && told.result().isPresent()) {
+            trial = trial.withResult(newer(known.result().get(), told.result().get()));
+        }
+        for (Map.Entry<String, Measurement> old : known.outcomes().entrySet()) {
+            Measurement given = told.outcomes().getOrDefault(old.getKey(), old.getValue());
+            trial = trial.withOutcome(old.getKey(), newer(old.getValue(), given));
+        }
+        return known.start().isPresent()
+                ? trial.withTiming(known.start().get(), known.duration().orElseThrow())
+                : trial;
+    }
+
+    /** A standard error goes with its value, and stays while that does. */
+    private static Measurement newer(Measurement known, Measurement told) {
+        return told.value() == known.value() && told.standardError().isEmpty() ? known : told;
+    }
+
+    private static Trial endedAs(Trial known, Trial trial) {
+        return switch (known.state()) {
+            case PENDING -> trial;
+            case COMPLETED -> trial.withResult(known.result().orElseThrow());
+            case FAILED -> trial.asFailed(known.reason());
+            case ABANDONED -> known.isLost() ? trial.asLost(known.reason()) : trial.asAbandoned(known.reason());
+        };
+    }
+}

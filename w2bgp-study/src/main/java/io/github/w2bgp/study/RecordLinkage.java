@@ -1,0 +1,162 @@
+package io.github.w2bgp.study;
+
+import com.google.common.collect.MapDifference;
+import com.google.common.collect.Maps;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.sheet.Row;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Deterministic record linkage between the rows that name no trial and the stored trials. Each trial accounts for at
+ * most one row, so replicates are kept.
+ */
+final class RecordLinkage {
+    /** A row, and the experiment that it tells of. */
+    record Entry(Row row, Trial told) {
+        /** Returns what the row says of a stored trial. */
+        Trial as(Trial known) {
+            return row.ending(Trial.pending(known.id(), told.point(), known.source(), known.member()));
+        }
+    }
+
+    /** What a stored trial is to a row. */
+    enum Kind {
+        /** The row repeats it, ends it or fills its blanks. */
+        SAME,
+        /** It was imported from this row, which has been edited since. */
+        EDITED,
+        /** It has the row's point and another result, and nothing shows that this table once had it. */
+        SAME_POINT,
+        /** There is none. */
+        NEW
+    }
+
+    /** A row's trial, and whether others would fit as well. */
+    record Link(Entry entry, Kind kind, Optional<Trial> known, boolean hasRivals) {}
+
+    private record Place(Point point, String source) {}
+
+    private record Content(Place place, Trial.State state, OptionalDouble value) {}
+
+    private final Definition definition;
+    private final Map<Long, Trial> free = new HashMap<>();
+    private final Map<Content, ArrayDeque<Trial>> byContent = new HashMap<>();
+    private final Map<Place, ArrayDeque<Trial>> byPlace = new HashMap<>();
+
+    RecordLinkage(Definition definition, List<Trial> stored) {
+        this.definition = definition;
+        for (Trial trial : stored) {
+            free.put(trial.id(), trial);
+            byContent
+                    .computeIfAbsent(content(trial), unused -> new ArrayDeque<>(1))
+                    .add(trial);
+        }
+    }
+
+    /** Returns a link for each entry, in order. */
+    List<Link> link(List<Entry> entries) {
+        List<Optional<Trial>> repeated = entries.stream()
+                .map(entry -> take(byContent.get(content(entry.told())), entry))
+                .toList();
+        boolean importedBefore = repeated.stream().anyMatch(Optional::isPresent);
+        free.values().stream()
+                .sorted(Comparator.comparingLong(Trial::id))
+                .forEach(trial -> byPlace.computeIfAbsent(place(trial), unused -> new ArrayDeque<>(1))
+                        .add(trial));
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            Optional<Trial> same = repeated.get(i).or(() -> take(unfinished(entry.told()), entry));
+            links.add(
+                    same.isPresent()
+                            ? new Link(entry, Kind.SAME, same, false)
+                            : differing(entry, beside(repeated, i), importedBefore));
+        }
+        return links;
+    }
+
+    /** Returns the trials that a row could end or, if it has no result itself, give its other outcomes to. */
+    private @Nullable ArrayDeque<Trial> unfinished(Trial told) {
+        return told.state() == Trial.State.PENDING
+                ? byPlace.get(place(told))
+                : byContent.get(new Content(place(told), Trial.State.PENDING, OptionalDouble.empty()));
+    }
+
+    /** Takes the first free one of some trials that a row does not contradict. */
+    private Optional<Trial> take(@Nullable ArrayDeque<Trial> trials, Entry entry) {
+        Optional<Trial> found = stillFree(trials)
+                .filter(known -> Corrections.filled(known, entry.as(known)).isPresent())
+                .findFirst();
+        found.ifPresent(trial -> free.remove(trial.id()));
+        return found;
+    }
+
+    private Stream<Trial> stillFree(@Nullable ArrayDeque<Trial> trials) {
+        if (trials == null) {
+            return Stream.empty();
+        }
+        while (!trials.isEmpty() && !free.containsKey(trials.getFirst().id())) {
+            trials.removeFirst();
+        }
+        return trials.stream().filter(trial -> free.containsKey(trial.id()));
+    }
+
+    /** Rows become trials in order, so a row's own is next to those of its neighbours. */
+    private List<Trial> beside(List<Optional<Trial>> repeated, int row) {
+        return Stream.of(-1, 1)
+                .filter(step -> row + step >= 0 && row + step < repeated.size())
+                .flatMap(step -> repeated.get(row + step).map(neighbour -> free.get(neighbour.id() - step)).stream())
+                .toList();
+    }
+
+    private Link differing(Entry entry, List<Trial> beside, boolean importedBefore) {
+        Trial told = entry.told();
+        Optional<Trial> edited = beside.stream()
+                .filter(known -> place(known).equals(place(told)) ? isRecorded(known) : differInOneValue(known, told))
+                .findFirst()
+                .or(() -> stillFree(byContent.get(content(told))).findFirst());
+        List<Trial> found = edited.map(List::of)
+                .orElseGet(() -> stillFree(byPlace.get(place(told)))
+                        .filter(RecordLinkage::isRecorded)
+                        .limit(2)
+                        .toList());
+        if (found.isEmpty()) {
+            return new Link(entry, Kind.NEW, Optional.empty(), false);
+        }
+        free.remove(found.get(0).id());
+        boolean shown = importedBefore || told.state() == Trial.State.PENDING;
+        return new Link(entry, shown ? Kind.EDITED : Kind.SAME_POINT, Optional.of(found.get(0)), found.size() > 1);
+    }
+
+    private static boolean isRecorded(Trial trial) {
+        return trial.state() == Trial.State.COMPLETED || trial.state() == Trial.State.FAILED;
+    }
+
+    private boolean differInOneValue(Trial known, Trial told) {
+        MapDifference<String, Object> values =
+                Maps.difference(known.point().asMap(), told.point().asMap());
+        return known.value().isPresent()
+                && known.value().equals(told.value())
+                && definition.sourceOf(known).equals(definition.sourceOf(told))
+                && values.entriesDiffering().size() == 1;
+    }
+
+    private Place place(Trial trial) {
+        return new Place(trial.point(), definition.sourceOf(trial));
+    }
+
+    private Content content(Trial trial) {
+        return new Content(place(trial), trial.state(), trial.value());
+    }
+}

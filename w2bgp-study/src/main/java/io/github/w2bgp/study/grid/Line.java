@@ -1,0 +1,59 @@
+package io.github.w2bgp.study.grid;
+
+import io.github.w2bgp.study.text.Cells;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One row of a sheet. Its cells share one string, since a string each would take ten times the memory. Immutable. */
+public final class Line {
+    private final long number;
+    private final String text;
+    private final int[] ends;
+
+    /** Creates the row with a number in its file, from 1. */
+    public Line(long number, List<String> cells) {
+        this.number = number;
+        text = String.join("", cells);
+        ends = new int[cells.size()];
+        for (int column = 0, end = 0; column < ends.length; column++) {
+            end += cells.get(column).length();
+            ends[column] = end;
+        }
+    }
+
+    /** Returns the row's number in its file, from 1. */
+    public long number() {
+        return number;
+    }
+
+    /** Returns the number of cells. */
+    public int width() {
+        return ends.length;
+    }
+
+    /** Returns a cell, which is empty beyond the end of a short row. */
+    public String cell(int column) {
+        return column < ends.length ? text.substring(column == 0 ? 0 : ends[column - 1], ends[column]) : "";
+    }
+
+    /** Returns a cell without the spaces around it. */
+    public String trimmed(int column) {
+        return Cells.trim(cell(column));
+    }
+
+    /** Returns the columns whose cells are not blank. */
+    public IntStream filled() {
+        return IntStream.range(0, ends.length).filter(column -> !trimmed(column).isEmpty());
+    }
+
+    /** Returns whether every cell from a column on is blank. */
+    public boolean isBlankFrom(int column) {
+        return IntStream.range(column, ends.length).allMatch(at -> trimmed(at).isEmpty());
+    }
+
+    /** Returns whether another row has the same cells. */
+    public boolean repeats(Line other) {
+        return text.equals(other.text) && Arrays.equals(ends, other.ends);
+    }
+}

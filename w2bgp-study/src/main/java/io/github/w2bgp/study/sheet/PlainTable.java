@@ -1,0 +1,98 @@
+package io.github.w2bgp.study.sheet;
+
+import io.github.w2bgp.study.grid.Line;
+import io.github.w2bgp.study.grid.Sheet;
+import io.github.w2bgp.study.grid.Sheets;
+import io.github.w2bgp.study.grid.SizeLimits;
+import io.github.w2bgp.study.table.TableFile;
+import io.github.w2bgp.study.table.TableOptions;
+import io.github.w2bgp.study.text.NumberStyle;
+import io.github.w2bgp.study.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A table that belongs to no study, so that its headings are not known beforehand.
+ *
+ * @param sheet the name of its worksheet; empty for text
+ * @param header the first of the widest rows without a number
+ * @param rows the rows of data
+ * @param style how its numbers are written
+ * @param notes what was guessed or passed over
+ */
+record PlainTable(String sheet, Line header, List<Line> rows, NumberStyle style, List<String> notes) {
+    private record Candidate(Sheet sheet, Line line) {
+        long width() {
+            return line.filled().count();
+        }
+    }
+
+    private static final class NumbersAreData extends RowFilter {
+        @Override
+        boolean isRead(int column) {
+            return false;
+        }
+
+        @Override
+        boolean fits(int column, String cell) {
+            return Quantity.of(cell).isNumber();
+        }
+    }
+
+    static PlainTable read(TableFile file, TableOptions options) {
+        byte[] content = file.read();
+        Notes notes = new Notes(file.name());
+        try (Sheets sheets = Sheets.open(content, options.encoding())) {
+            sheets.guess().ifPresent(notes::doubt);
+            Candidate header = header(sheets.select(options.sheet()));
+            Sheet sheet = header.sheet();
+            List<Line> rows = new NumbersAreData()
+                    .data(
+                            sheet.read(Integer.MAX_VALUE, new SizeLimits()).lines(),
+                            header.line(),
+                            (line, kind) -> notes.add("passed over as " + kind, line.number()));
+            if (rows.isEmpty()) {
+                throw new IllegalArgumentException("there are no rows below the header");
+            }
+            rows.forEach(row -> sheet.checkWidth(row, header.line()));
+            if (sheets.workbook().isPresent() && sheets.all().size() > 1) {
+                notes.add("read worksheet " + Words.quote(sheet.name()) + " alone");
+            }
+            NumberStyle style = options.decimalMark()
+                    .map(NumberStyle::withDecimalMark)
+                    .orElseGet(() -> sheet.style(rows.stream()
+                            .flatMap(row -> row.filled()
+                                    .mapToObj(column ->
+                                            Quantity.of(row.cell(column)).number()))));
+            return new PlainTable(sheet.name(), header.line(), rows, style, notes.list());
+        } catch (IllegalArgumentException unreadable) {
+            throw new IllegalArgumentException(notes.refusal(String.valueOf(unreadable.getMessage())), unreadable);
+        }
+    }
+
+    private static Candidate header(List<Sheet> sheets) {
+        List<Candidate> candidates = new ArrayList<>();
+        String fault = "there is no header with at least two names";
+        for (Sheet sheet : sheets) {
+            try {
+                sheet.top().stream()
+                        .filter(line -> line.filled().mapToObj(line::cell).allMatch(PlainTable::mayBeHeading))
+                        .forEach(line -> candidates.add(new Candidate(sheet, line)));
+            } catch (IllegalArgumentException notThisWay) {
+                fault = String.valueOf(notThisWay.getMessage());
+            }
+        }
+        candidates.removeIf(candidate -> candidate.width() < 2);
+        if (candidates.isEmpty()) {
+            throw new IllegalArgumentException(fault);
+        }
+        return Collections.max(candidates, Comparator.comparingLong(Candidate::width));
+    }
+
+    /** Split at its decimal commas, a row of another delimiter also has no numbers, but that delimiter shows. */
+    private static boolean mayBeHeading(String cell) {
+        return NumberStyle.POINT.read(cell).isEmpty() && cell.chars().noneMatch(letter -> ";\t|".indexOf(letter) >= 0);
+    }
+}

@@ -1,0 +1,158 @@
+package io.github.w2bgp.study.sheet;
+
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.grid.Grid;
+import io.github.w2bgp.study.grid.Line;
+import io.github.w2bgp.study.grid.Sheet;
+import io.github.w2bgp.study.grid.Sheets;
+import io.github.w2bgp.study.grid.SizeLimits;
+import io.github.w2bgp.study.heading.Field;
+import io.github.w2bgp.study.heading.Field.Role;
+import io.github.w2bgp.study.heading.HeadingMatcher;
+import io.github.w2bgp.study.heading.StudyColumns;
+import io.github.w2bgp.study.table.TableFile;
+import io.github.w2bgp.study.table.TableOptions;
+import io.github.w2bgp.study.text.Cells;
+import io.github.w2bgp.study.text.NumberStyle;
+import io.github.w2bgp.study.text.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet, open for reading: its rows of data, and the point in each. */
+final class SheetReader {
+    private final Sheet sheet;
+    private final StudyColumns study;
+    private final List<Field> parameters;
+    private final Grid grid;
+    private final Layout layout;
+    private final SheetReading reading;
+    private final CellReader cells;
+    private final List<Line> data;
+
+    private SheetReader(Header header, Grid grid, StudyColumns study, TableOptions options, SheetReading reading) {
+        sheet = header.sheet();
+        this.study = study;
+        this.grid = grid;
+        this.reading = reading;
+        parameters = study.fields(Role.PARAMETER);
+        layout = reading.layout();
+        cells = new CellReader(study, layout, options);
+        data = cells.data(grid.lines(), header.line(), (line, kind) -> reading.skip(line, "passed over as " + kind));
+        data.forEach(line -> sheet.checkWidth(line, header.line()));
+        cells.survey(sheet, data, reading::note);
+        if (!grid.hiddenRows().isEmpty()) {
+            reading.note("hidden, but read like any other: row " + Words.list(grid.hiddenRows()));
+        }
+    }
+
+    /**
+     * Opens each sheet of a file that is to be read, in turn.
+     *
+     * @throws IllegalArgumentException if it cannot be read, or the action refuses it; the message names the file
+     */
+    static void forEach(
+            TableFile file, StudyColumns study, TableOptions options, Notes notes, Consumer<SheetReader> action) {
+        byte[] content = file.read();
+        String prefix = "";
+        try (Sheets sheets = Sheets.open(content, options.encoding())) {
+            sheets.guess().ifPresent(notes::doubt);
+            HeadingMatcher matcher = new HeadingMatcher(study, options.headings());
+            List<Header> headers = SheetChoice.headers(sheets, options.sheet(), study, matcher, notes);
+            SizeLimits limits = new SizeLimits();
+            for (Header header : headers) {
+                prefix = headers.size() == 1
+                        ? ""
+                        : "worksheet " + Words.quote(header.sheet().name()) + ", ";
+                Grid grid = header.sheet().read(Integer.MAX_VALUE, limits);
+                SheetReading reading =
+                        new SheetReading(header, prefix, new Layout(header, grid, study, matcher), notes);
+                action.accept(new SheetReader(header, grid, study, options, reading));
+            }
+        } catch (IllegalArgumentException unreadable) {
+            throw new IllegalArgumentException(notes.refusal(prefix + unreadable.getMessage()), unreadable);
+        }
+    }
+
+    SheetReading reading() {
+        return reading;
+    }
+
+    CellReader cells() {
+        return cells;
+    }
+
+    List<Line> data() {
+        return data;
+    }
+
+    /** Returns a cell as it is written out again. */
+    String text(Line line, int column) {
+        return sheet.text(Cells.trim(grid.shown(line, column, layout.header())));
+    }
+
+    /** Returns whether a row is a remark: one cell, which is no value of its column. */
+    boolean isRemark(Line line) {
+        int first = line.filled().findFirst().orElseThrow();
+        return line.isBlankFrom(first + 1) && !cells.fits(first, line.trimmed(first));
+    }
+
+    /** Returns a row as a point alone, unless it has no value for any parameter. */
+    Optional<Row> point(Line line) {
+        Point values = isRemark(line) && parameters.size() > 1 ? Point.of(Map.of()) : values(line, false);
+        if (values.asMap().isEmpty()) {
+            reading.skip(line, "left out for want of values");
+            return Optional.empty();
+        }
+        return Optional.of(new Row(reading, line.number(), "", Trial.pending(0, values, "", 0), false));
+    }
+
+    /**
+     * Returns the values of the parameters whose cells are not blank.
+     *
+     * @param mayLack whether a word for "no value" counts as blank, as it always does where there are conditions
+     */
+    Point values(Line line, boolean mayLack) {
+        SearchSpace space = study.space();
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Field field : parameters) {
+            for (int column : layout.columns(field)) {
+                String cell = grid.shown(line, column, layout.header());
+                Optional<ChoiceColumn> choices = cells.choices(field);
+                String text = choices.isPresent() ? Cells.trim(cell) : cells.meant(cell);
+                Object value = choices.isPresent() ? choices.get().read(cell).orElse(null) : number(column, text);
+                if (value != null) {
+                    values.put(field.name(), value);
+                } else if (!text.isEmpty()
+                        && !(isNoValue(text)
+                                && (mayLack || !space.conditions(field.name()).isEmpty()))) {
+                    if (choices.isEmpty()) {
+                        throw error(line, field, text, cells.numbers(column).problem(text));
+                    }
+                    values.put(field.name(), sheet.text(text));
+                }
+            }
+        }
+        return Point.of(values);
+    }
+
+    private @Nullable Double number(int column, String text) {
+        OptionalDouble number = cells.numbers(column).read(text);
+        return number.isPresent() ? number.getAsDouble() : null;
+    }
+
+    private static boolean isNoValue(String cell) {
+        return CellReader.isBlank(cell) || NumberStyle.isNotFinite(cell);
+    }
+
+    static IllegalArgumentException error(Line line, Field field, String cell, String problem) {
+        return new IllegalArgumentException("row " + line.number() + ", column " + Words.quote(field.name()) + ": "
+                + Words.quote(cell) + " " + problem);
+    }
+}
