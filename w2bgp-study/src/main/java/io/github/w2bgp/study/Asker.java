@@ -1,7 +1,11 @@
 package io.github.w2bgp.study;
 
+import com.google.common.collect.Maps;
+import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.SpaceExhaustedException;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Budget;
 import io.github.w2bgp.log.Loggers;
@@ -10,6 +14,7 @@ import io.github.w2bgp.study.store.Transaction;
 import io.github.w2bgp.study.text.Words;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,13 +36,19 @@ final class Asker {
     // A small space, or a very large ask, may have no room that others have not just come near.
     private static final int CONFLICTS_BEFORE_CROWDING = 5;
 
+    static final Point NOTHING = Point.of(Map.of());
+
     /** Leases a worker's new trials, in the transaction that stores them. */
     interface Lessee {
         void take(Transaction transaction, List<Trial> trials) throws SQLException;
     }
 
     /** Suggestions, the trials that they were made from, how many are spare, and how many plans before met a conflict. */
-    private record Plan(List<Trial> known, List<Trial> suggestions, int spares, int conflicts) {}
+    private record Plan(List<Trial> known, List<Trial> suggestions, int spares, int conflicts) {
+        boolean isWhole(List<Trial> standing, int count) {
+            return standing.size() == Math.min(count, suggestions.size());
+        }
+    }
 
     private final Store store;
     private final Optimizer optimizer;
@@ -61,15 +72,15 @@ final class Asker {
     }
 
     /** Stores and returns {@code count} new trials, or fewer if the space runs out, in one transaction. */
-    synchronized List<Trial> ask(int count, Idempotency idempotency) {
+    synchronized List<Trial> ask(int count, Point held, Idempotency idempotency) {
         Optional<List<Trial>> stored = idempotency.firstAnswer(Idempotency.TRIALS);
         Plan last = null;
         while (stored.isEmpty()) {
-            Plan plan = plan(store.trials(), count, last);
+            Plan plan = plan(store.trials(), count, held, last);
             last = plan;
             stored = idempotency.tryWrite(Idempotency.TRIALS, transaction -> {
                 List<Trial> trials = standing(plan, transaction, count);
-                if (trials.size() < Math.min(count, plan.suggestions().size())) {
+                if (!plan.isWhole(trials, count)) {
                     return Optional.empty();
                 }
                 transaction.suggest(trials, settings, 0);
@@ -83,7 +94,7 @@ final class Asker {
     synchronized List<Trial> claim(int count, Budget budget, Lessee lessee) {
         Plan plan = null;
         for (List<Trial> known = store.trials(); budget.hasRoom(known); known = store.trials()) {
-            plan = plan(known, count, plan);
+            plan = plan(known, count, NOTHING, plan);
             Optional<List<Trial>> stored = commit(plan, count, budget, lessee, OptionalLong.empty());
             if (stored.isPresent()) {
                 return stored.get();
@@ -94,7 +105,8 @@ final class Asker {
 
     /**
      * Stores and returns the rest of the last round, if a smaller budget cut it short. The round is asked for again,
-     * from the trials before it, so that the study goes on as if it had never stopped.
+     * from the trials before it, so that the study goes on as if it had never stopped. If it now starts otherwise, only
+     * a round with values per batch is completed, at the values that it began with.
      */
     synchronized List<Trial> completeLastRound(int size, Budget budget, Lessee lessee) {
         long round = store.lastRound();
@@ -104,19 +116,35 @@ final class Asker {
         if (round == 0 || begun.size() >= size || !budget.hasRoom(known)) {
             return List.of();
         }
-        List<Trial> whole = plan(before, size, null).suggestions();
+        List<Trial> whole = plan(before, size, NOTHING, null).suggestions();
         boolean sameStart = whole.size() > begun.size()
                 && IntStream.range(0, begun.size())
                         .allMatch(i -> whole.get(i).point().equals(begun.get(i).point()));
-        if (!sameStart) {
+        List<Trial> rest = sameStart ? whole.subList(begun.size(), whole.size()) : atSharedValues(begun, known, size);
+        return rest.isEmpty()
+                ? rest
+                : commit(new Plan(known, rest, 0, 0), size, budget, lessee, OptionalLong.of(round))
+                        .orElse(List.of());
+    }
+
+    private List<Trial> atSharedValues(List<Trial> begun, List<Trial> known, int size) {
+        SearchSpace space = configuration().space();
+        Map<String, Object> shared = new HashMap<>();
+        begun.forEach(trial -> shared.putAll(Maps.filterKeys(trial.point().asMap(), space.perBatch()::contains)));
+        if (shared.isEmpty()
+                || !Maps.difference(shared, space.fixed()).entriesDiffering().isEmpty()) {
             return List.of();
         }
-        Plan rest = new Plan(known, whole.subList(begun.size(), whole.size()), 0, 0);
-        return commit(rest, size, budget, lessee, OptionalLong.of(round)).orElse(List.of());
+        try {
+            return plan(known, size - begun.size(), Point.of(shared), null).suggestions();
+        } catch (IllegalArgumentException | SpaceExhaustedException noneLeft) {
+            LOG.debug("the last round cannot be completed at {}", shared, noneLeft);
+            return List.of();
+        }
     }
 
     /** Makes a first plan or, after one that met a conflict, one with more spares, up to the number of rivals. */
-    private Plan plan(List<Trial> known, int count, @Nullable Plan beaten) {
+    private Plan plan(List<Trial> known, int count, Point held, @Nullable Plan beaten) {
         int spares = 0;
         if (beaten != null) {
             int newcomers = Math.max(0, known.size() - beaten.known().size());
@@ -125,14 +153,17 @@ final class Asker {
         }
         EditCheck.checkTrials(store);
         optimizer.restore(known);
-        return new Plan(known, optimizer.ask(count + spares), spares, beaten == null ? 0 : beaten.conflicts() + 1);
+        return new Plan(
+                known, optimizer.ask(count + spares, held), spares, beaten == null ? 0 : beaten.conflicts() + 1);
     }
 
-    /** Returns what was stored of a round, or nothing if no suggestion still stands. */
+    /** Returns what was stored of a round, or nothing if too few suggestions still stand. */
     private Optional<List<Trial>> commit(Plan plan, int count, Budget budget, Lessee lessee, OptionalLong round) {
         return store.write(transaction -> {
             List<Trial> standing = standing(plan, transaction, count);
-            if (standing.isEmpty()) {
+            // What is missing of a round with values per batch could not be made up by the next.
+            boolean mustBeWhole = !configuration().space().perBatch().isEmpty();
+            if (standing.isEmpty() || (mustBeWhole && !plan.isWhole(standing, count))) {
                 return Optional.empty();
             }
             List<Trial> trials = budget.affordable(transaction.trials(), standing);
@@ -146,15 +177,10 @@ final class Asker {
 
     /** Returns the first suggestions that have no conflict, numbered as they would be stored. */
     private List<Trial> standing(Plan plan, Transaction transaction, int count) {
-        List<Trial> newcomers = transaction.trials().stream()
-                .filter(trial -> Trials.lookUp(plan.known(), trial.id())
-                        .filter(known -> known.point().equals(trial.point()))
-                        .isEmpty())
-                .toList();
-        ConflictCheck check = new ConflictCheck(configuration().space(), plan.known(), newcomers);
+        ConflictCheck check = new ConflictCheck(configuration().space(), plan.known(), transaction.trials());
         Predicate<Trial> stands = plan.conflicts() < CONFLICTS_BEFORE_CROWDING
                 ? check::allows
-                : suggestion -> configuration().noisy() || !check.repeats(suggestion);
+                : suggestion -> check.allowsCrowded(suggestion, configuration().noisy());
         return numbered(plan.suggestions().stream().filter(stands).limit(count).toList(), transaction.nextId());
     }
 

@@ -1,8 +1,11 @@
 package io.github.w2bgp.study;
 
+import com.google.common.base.Suppliers;
+import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Trial;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The validation phase of {@link Asker}: whether a suggestion conflicts with trials stored while it was worked out. */
 final class ConflictCheck {
@@ -10,25 +13,57 @@ final class ConflictCheck {
     private static final double FAR_ENOUGH = 0.2;
 
     private final SearchSpace space;
-    private final List<double[]> known;
-    private final List<double[]> newcomers;
+    private final List<Trial> known;
+    private final List<Trial> newcomers;
+    private final Supplier<List<double[]>> knownUnits;
+    private final List<double[]> newcomerUnits;
 
-    ConflictCheck(SearchSpace space, List<Trial> known, List<Trial> newcomers) {
+    /** Takes the trials that the optimizer knew of and those that are stored now, each by id. */
+    ConflictCheck(SearchSpace space, List<Trial> known, List<Trial> now) {
         this.space = space;
-        this.known = newcomers.isEmpty() ? List.of() : encode(known);
-        this.newcomers = encode(newcomers);
+        this.known = known;
+        newcomers = now.stream()
+                .filter(trial -> !trial.isLost()
+                        && Trials.lookUp(known, trial.id())
+                                .filter(was -> !was.isLost() && was.point().equals(trial.point()))
+                                .isEmpty())
+                .toList();
+        knownUnits = Suppliers.memoize(() -> encode(known));
+        newcomerUnits = encode(newcomers);
     }
 
-    /** A suggestion stands unless a newcomer is nearer to it than anything that the optimizer knew of. */
+    /**
+     * Returns whether a suggestion stands. It falls if a newcomer is close to it, and nearer than anything that the
+     * optimizer knew of; a first point falls only to a newcomer for the same one.
+     */
     boolean allows(Trial suggestion) {
         double[] point = space.encode(suggestion.point());
-        double gap = distance(point, newcomers);
-        return gap > 0 && gap >= Math.min(FAR_ENOUGH, distance(point, known));
+        double gap = distance(point, newcomerUnits);
+        return allows(suggestion, gap >= FAR_ENOUGH || (gap > 0 && gap >= distance(point, knownUnits.get())));
     }
 
-    /** Returns whether a newcomer is at the suggestion's very point. */
-    boolean repeats(Trial suggestion) {
-        return distance(space.encode(suggestion.point()), newcomers) == 0;
+    /** As {@link #allows(Trial)}, but only the very point of a newcomer falls, and if noisy only a candidate's. */
+    boolean allowsCrowded(Trial suggestion, boolean noisy) {
+        boolean mayRepeat = noisy && space.candidates().isEmpty();
+        return allows(suggestion, mayRepeat || distance(space.encode(suggestion.point()), newcomerUnits) > 0);
+    }
+
+    private boolean allows(Trial suggestion, boolean isApart) {
+        List<Point> first = space.first().stream()
+                .filter(point -> agrees(point, suggestion))
+                .toList();
+        boolean isDue = !first.isEmpty() && agreeing(first, known) < first.size();
+        return isDue ? agreeing(first, newcomers) == 0 : isApart;
+    }
+
+    private static long agreeing(List<Point> first, List<Trial> trials) {
+        return trials.stream()
+                .filter(trial -> !trial.isLost() && first.stream().anyMatch(point -> agrees(point, trial)))
+                .count();
+    }
+
+    private static boolean agrees(Point partial, Trial trial) {
+        return trial.point().asMap().entrySet().containsAll(partial.asMap().entrySet());
     }
 
     private List<double[]> encode(List<Trial> trials) {

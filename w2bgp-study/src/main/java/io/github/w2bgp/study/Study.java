@@ -103,7 +103,17 @@ public final class Study implements AutoCloseable {
      * @throws SpaceExhaustedException if no point is left
      */
     public List<Trial> ask(int count) {
-        return asker.get().ask(count, idempotency);
+        return ask(count, Asker.NOTHING);
+    }
+
+    /**
+     * Asks as {@link #ask(int)} does, with some values held for this call: every trial has them.
+     *
+     * @throws IllegalArgumentException if a value is not allowed, or no feasible point has them all
+     * @throws SpaceExhaustedException if no point with those values is left
+     */
+    public List<Trial> ask(int count, Point held) {
+        return asker.get().ask(count, held, idempotency);
     }
 
     /**

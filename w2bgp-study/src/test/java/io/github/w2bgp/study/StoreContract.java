@@ -4,11 +4,17 @@ import static io.github.w2bgp.study.Contender.PLANE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Lists;
 import io.github.w2bgp.api.outcome.Measurement;
 import io.github.w2bgp.api.outcome.Outcome;
+import io.github.w2bgp.api.space.Candidates;
+import io.github.w2bgp.api.space.Condition;
 import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.AlreadyRecordedException;
+import io.github.w2bgp.core.Goal;
 import io.github.w2bgp.core.Outcomes;
+import io.github.w2bgp.core.SpaceExhaustedException;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Budget;
 import io.github.w2bgp.core.run.Runner;
@@ -30,9 +36,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a study does in every store. */
 @Timeout(300)
@@ -143,11 +152,7 @@ abstract class StoreContract {
                         .stop();
             }
         };
-        ExecutorService pool = Executors.newCachedThreadPool();
-        for (Future<Stop> worker : pool.invokeAll(Collections.nCopies(6, work))) {
-            assertThat(worker.get()).isEqualTo(Stop.BUDGET);
-        }
-        pool.shutdown();
+        assertThat(atOnce(6, work)).containsOnly(Stop.BUDGET);
         assertThat(evaluated).hasSize(25).doesNotHaveDuplicates();
         try (Study study = builder().open()) {
             assertThat(study.trials())
@@ -399,18 +404,15 @@ abstract class StoreContract {
 
     @Test
     void oneKeyFromManyConnectionsAtOnceAsksOnce() throws Exception {
-        Callable<List<Trial>> ask = () -> {
+        List<List<Trial>> answers = atOnce(4, () -> {
             try (Study study = builder().open()) {
                 return study.idempotent("a", "ask 3").ask(3);
             }
-        };
-        ExecutorService pool = Executors.newCachedThreadPool();
-        List<Future<List<Trial>>> answers = pool.invokeAll(Collections.nCopies(4, ask));
-        pool.shutdown();
+        });
+
         try (Study study = builder().open()) {
-            for (Future<List<Trial>> answer : answers) {
-                assertThat(answer.get()).hasSize(3).isEqualTo(study.trials());
-            }
+            assertThat(study.trials()).hasSize(3);
+            assertThat(answers).containsOnly(study.trials());
         }
     }
 
@@ -423,6 +425,113 @@ abstract class StoreContract {
             execute("DELETE FROM w2bgp_trial WHERE id = 2 AND study IN ('', '" + name + "')");
 
             assertThat(study.add(MIDDLE, 3).id()).isEqualTo(2);
+        }
+    }
+
+    private StudyBuilder over(SearchSpace.Builder space) {
+        return Study.builder(Definition.of(space.build(), Goal.MINIMIZE), location())
+                .name(name);
+    }
+
+    private static <T> List<T> atOnce(int threads, Callable<T> work) throws Exception {
+        ExecutorService pool = Executors.newCachedThreadPool();
+        try {
+            List<T> results = new ArrayList<>();
+            for (Future<T> result : pool.invokeAll(Collections.nCopies(threads, work))) {
+                results.add(result.get());
+            }
+            return results;
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @Test
+    void keepsConditionalPointsAndHoldsAValueForOneAsk() {
+        StudyBuilder builder = over(PLANE.space().toBuilder().bool("bent").when("y", Condition.is("bent", true)));
+        List<Trial> asked = new ArrayList<>();
+        try (Study study = builder.open()) {
+            asked.addAll(study.ask(2, Point.of(Map.of("bent", false))));
+            asked.addAll(study.ask(2, Point.of(Map.of("y", 0.25))));
+        }
+        try (Study study = builder.open()) {
+            assertThat(study.trials())
+                    .isEqualTo(asked)
+                    .extracting(trial -> trial.point().asMap().getOrDefault("y", trial.flag("bent")))
+                    .containsExactly(false, false, 0.25, 0.25);
+        }
+    }
+
+    @Test
+    void aRoundIsWholeAndSharesItsValueWhenAskersCollide() throws Exception {
+        SearchSpace.Builder space = PLANE.space().toBuilder().perBatch("x");
+        List<List<Trial>> rounds = new ArrayList<>();
+        try (Study rival = over(space).open();
+                Study study = over(space)
+                        .optimizer(optimizer -> optimizer
+                                .peers(() -> {
+                                    if (rounds.isEmpty()) {
+                                        // The rival has the same trials, and so takes the first of the same points.
+                                        rounds.add(rival.ask(1));
+                                    }
+                                    return List.of();
+                                })
+                                .build())
+                        .open();
+                Worker worker = study.worker()) {
+            new Random(1).doubles(8).forEach(x -> rival.add(MIDDLE.with("x", x).with("y", x * 7 % 1), x));
+            List<Trial> round = worker.claim(4, AMPLE);
+
+            assertThat(rounds).hasSize(1);
+            assertThat(round)
+                    .hasSize(4)
+                    .allMatch(trial -> trial.real("x") == round.get(0).real("x"));
+            assertThat(study.trials()).extracting(Trial::point).hasSize(13).doesNotHaveDuplicates();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void aRoundThatIsCompletedLaterKeepsItsValueWhateverTheSeed(long laterSeed) throws Exception {
+        SearchSpace.Builder space = PLANE.space().toBuilder().perBatch("x");
+        for (int budget : List.of(6, 12)) {
+            try (Study study = over(space)
+                            .batch(4)
+                            .budget(budget)
+                            .seed(budget == 6 ? 1 : laterSeed)
+                            .open();
+                    Worker worker = study.worker()) {
+                Runner.of(worker).run(Contender::bowl);
+            }
+        }
+        try (Study study = over(space).open()) {
+            assertThat(Lists.partition(study.trials(), 4))
+                    .hasSize(3)
+                    .allMatch(round -> round.stream()
+                            .allMatch(trial -> trial.real("x") == round.get(0).real("x")));
+        }
+    }
+
+    @Test
+    void askersAtOnceTakeEachCandidateOnceAndTheFirstPointAmongThem() throws Exception {
+        List<Point> rows = IntStream.range(0, 12)
+                .mapToObj(i -> MIDDLE.with("x", i / 100.0))
+                .toList();
+        StudyBuilder builder =
+                over(PLANE.space().toBuilder().candidates(Candidates.of(rows)).first(Map.of("x", 0.07)));
+
+        atOnce(4, () -> {
+            try (Study study = builder.open()) {
+                return study.ask(3);
+            }
+        });
+
+        try (Study study = builder.open()) {
+            assertThat(study.trials())
+                    .extracting(Trial::point)
+                    .startsWith(rows.get(7))
+                    .containsExactlyInAnyOrderElementsOf(rows);
+            assertThatThrownBy(study::ask).isInstanceOf(SpaceExhaustedException.class);
         }
     }
 

@@ -93,11 +93,11 @@ class StudyTest {
 
     @Test
     void recordingNeedsNoPluginsAndAskingNamesTheAbsentOne() throws IOException {
-        try (Study study = open("study", STUDY + "optimizer:\n  kernels: [matern52, periodic]")) {
+        try (Study study = open("study", STUDY + "optimizer:\n  kernels: [matern52, wavelet]")) {
             study.add(Point.of(Map.of("x", 0, "solvent", "water")), 1);
             assertThatThrownBy(() -> study.ask(1))
                     .isInstanceOf(IllegalArgumentException.class)
-                    .hasMessageContainingAll("study.yaml:6: optimizer.kernels[1]", "'periodic'", "--plugins");
+                    .hasMessageContainingAll("study.yaml:6: optimizer.kernels[1]", "'wavelet'", "plugins");
         }
     }
 
