@@ -52,13 +52,11 @@ final class Commands {
         Map<String, Map<String, Object>> holders = new LinkedHashMap<>();
         holders.put("objective", members(document.get("objective")));
         members(document.get("outcomes")).forEach((name, outcome) -> holders.put("outcomes." + name, members(outcome)));
-        if (document.get("sources") instanceof List<?> sources) {
-            for (Object source : sources) {
-                Object name = members(source).get("name");
-                String place = "sources." + (name instanceof String text ? text : YamlWriter.inline(name));
-                // The study's reader refuses a repeated name, but this check does not lean on that.
-                holders.put(holders.containsKey(place) ? place + "." + holders.size() : place, members(source));
-            }
+        for (Object source : StudyDocument.items(document.get("sources"))) {
+            Object name = members(source).get("name");
+            String place = "sources." + (name instanceof String text ? text : YamlWriter.inline(name));
+            // The study's reader refuses a repeated name, but this check does not lean on that.
+            holders.put(holders.containsKey(place) ? place + "." + holders.size() : place, members(source));
         }
         return holders;
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a study file's YAML into the values of JSON. YAML leaves open whether 007 is a number; here the key decides. */
@@ -35,6 +36,11 @@ final class StudyDocument {
     @SuppressWarnings("unchecked") // The names in JSON are text.
     static Map<String, Object> members(@Nullable Object value) {
         return value instanceof Map<?, ?> map ? (Map<String, Object>) map : new LinkedHashMap<>();
+    }
+
+    /** Returns a list's items, any other value alone, and nothing for null. */
+    static List<?> items(@Nullable Object value) {
+        return value instanceof List<?> items ? items : Stream.ofNullable(value).toList();
     }
 
     private @Nullable Object value(String key, Item item) {

@@ -74,8 +74,7 @@ public record StudyText(Path path, String text) {
     /** Returns the files that a document names, as written. */
     static List<String> files(Map<String, Object> document) {
         return Stream.of("earlier", "candidates")
-                .flatMap(key -> Stream.ofNullable(document.get(key)))
-                .flatMap(value -> value instanceof List<?> items ? items.stream() : Stream.of(value))
+                .flatMap(key -> StudyDocument.items(document.get(key)).stream())
                 .map(String::valueOf)
                 .toList();
     }

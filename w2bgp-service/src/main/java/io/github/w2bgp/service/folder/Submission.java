@@ -1,7 +1,6 @@
 package io.github.w2bgp.service.folder;
 
 import io.github.w2bgp.study.text.Words;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -47,7 +46,7 @@ final class Submission {
     /** JSON would store such a number as null, which reads as a key left out. */
     private static void checkFinite(Map<String, Object> members) {
         members.forEach((key, value) -> {
-            for (Object item : value instanceof List<?> items ? items : Collections.singleton(value)) {
+            for (Object item : StudyDocument.items(value)) {
                 if (item instanceof Double number && !Double.isFinite(number)) {
                     throw new IllegalArgumentException(key + ": found " + number + "; expected a finite number");
                 }

@@ -2,6 +2,7 @@ package io.github.w2bgp.service.http;
 
 import io.github.w2bgp.http.BodyLimit;
 import io.github.w2bgp.json.JsonReader;
+import io.github.w2bgp.study.text.Words;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -45,6 +46,15 @@ public final class Call {
             throw new IllegalArgumentException("the query has '" + name + "' more than once; give one");
         }
         return values.stream().findFirst();
+    }
+
+    /** Returns a parameter of the query that is true or false. Its name alone is true. */
+    public boolean flag(String name) {
+        String word = query(name).orElse("false");
+        if (!List.of("", "true", "false").contains(word)) {
+            throw new IllegalArgumentException(name + " is " + Words.quote(word) + "; expected true or false");
+        }
+        return !word.equals("false");
     }
 
     public List<String> queries(String name) {

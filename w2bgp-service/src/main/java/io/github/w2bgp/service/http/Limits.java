@@ -17,6 +17,7 @@ public final class Limits {
     public static final int REASON_CHARACTERS = 10_000;
     public static final int TRIALS_IN_AN_ASK = 1000;
     public static final int PREDICTED_POINTS = 10_000;
+    public static final int PREVIEWED_ROWS = 1000;
     public static final int FILES_IN_THE_FOLDER = 10_000;
 
     private Limits() {}

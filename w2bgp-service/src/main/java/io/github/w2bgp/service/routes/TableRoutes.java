@@ -2,11 +2,16 @@ package io.github.w2bgp.service.routes;
 
 import static io.github.w2bgp.service.routes.Routes.STUDY;
 
+import com.google.common.collect.ImmutableMap;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.service.folder.StudyFolder;
 import io.github.w2bgp.service.http.Answer;
 import io.github.w2bgp.service.http.Call;
+import io.github.w2bgp.service.http.Limits;
+import io.github.w2bgp.service.http.Members;
 import io.github.w2bgp.service.http.Route;
+import io.github.w2bgp.study.ImportMode;
+import io.github.w2bgp.study.Imported;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.table.TableWriter;
 import java.util.List;
@@ -17,6 +22,9 @@ record TableRoutes(StudyFolder folder) {
     List<Route> all() {
         return List.of(
                 Route.of("GET", STUDY + "/table", this::download).withQuery("state"),
+                Route.of("POST", STUDY + "/table", this::upload)
+                        .withQuery(Upload.query("preview", "mode"))
+                        .asHeavy(),
                 Route.of("PUT", "/api/tables/{file}", this::store).asHeavy());
     }
 
@@ -29,6 +37,28 @@ record TableRoutes(StudyFolder folder) {
             return toFillIn ? TableWriter.worksheet(definition, trials) : TableWriter.listing(definition, trials, true);
         });
         return Answer.text("text/csv", table).asAttachment(name + (toFillIn ? "-next" : "-trials") + ".csv");
+    }
+
+    private Answer upload(Call call) {
+        Upload table = Upload.of(call);
+        ImportMode mode = Members.oneOf("mode", call.query("mode").orElse("tell"), ImportMode.values());
+        boolean preview = call.flag("preview");
+        return Answer.json(folder.use(
+                call.variable("name"),
+                open -> preview
+                        ? open.study()
+                                .previewImport(table.file(), table.options(), mode)
+                                .asMap(Limits.PREVIEWED_ROWS)
+                        : fields(Routes.once(open.study(), call).importTable(table.file(), table.options(), mode))));
+    }
+
+    private static Map<String, Object> fields(Imported imported) {
+        return ImmutableMap.of(
+                "summary", imported.toString(),
+                "added", imported.added(),
+                "updated", imported.updated(),
+                "unchanged", imported.unchanged(),
+                "notes", imported.notes());
     }
 
     private Answer store(Call call) {
