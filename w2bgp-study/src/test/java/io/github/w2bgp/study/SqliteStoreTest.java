@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
-import io.github.w2bgp.core.run.Runner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
@@ -72,24 +71,23 @@ class SqliteStoreTest extends StoreContract {
 
     @ParameterizedTest
     @ValueSource(strings = {"moved or deleted", "replaced", "emptied"})
-    void aRunStopsWhenItsFileGoesAndKeepsTheResultInHand(String how) throws Exception {
+    void aWorkerStopsWhenItsFileGoesAndKeepsTheResultInHand(String how) throws Exception {
         Path file = Files.writeString(
                 folder.resolve("study.yaml"), "objective: {goal: minimize}\nparameters: {x: {low: 0, high: 1}}");
         Path store = folder.resolve("study.db");
         Path backup = folder.resolve("backup");
         try (Study study = Study.open(file);
                 Worker worker = study.worker()) {
-            assertThatThrownBy(() -> Runner.of(worker).budget(5).run(trial -> {
-                        if (trial.id() == 2) {
-                            Files.copy(store, backup);
-                            switch (how) {
-                                case "emptied" -> Files.write(store, new byte[0]);
-                                case "replaced" -> Files.copy(backup, store, StandardCopyOption.REPLACE_EXISTING);
-                                default -> Files.delete(store);
-                            }
-                        }
-                        return 10.0 * (double) trial.id();
-                    }))
+            List<Trial> round = worker.claim(2, AMPLE);
+            worker.record(round.get(0).withValue(10));
+            Files.copy(store, backup);
+            switch (how) {
+                case "emptied" -> Files.write(store, new byte[0]);
+                case "replaced" -> Files.copy(backup, store, StandardCopyOption.REPLACE_EXISTING);
+                default -> Files.delete(store);
+            }
+
+            assertThatThrownBy(() -> worker.record(round.get(1).withValue(20)))
                     .isInstanceOf(UncheckedIOException.class)
                     .hasMessageContaining("study.db");
             assertThatThrownBy(study::ask).hasMessageContaining(how);
