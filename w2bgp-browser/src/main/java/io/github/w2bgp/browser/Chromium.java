@@ -176,7 +176,9 @@ public final class Chromium implements AutoCloseable {
     public Object evaluate(String expression) throws IOException {
         JsonNode reply =
                 call("Runtime.evaluate", Map.of("expression", expression, "returnByValue", true, "awaitPromise", true));
-        assertFalse(reply.has("exceptionDetails"), reply::toString);
+        assertFalse(
+                reply.has("exceptionDetails"),
+                () -> reply.at("/exceptionDetails/exception/description").asString(""));
         return JSON.convertValue(reply.get("result").get("value"), Object.class);
     }
 

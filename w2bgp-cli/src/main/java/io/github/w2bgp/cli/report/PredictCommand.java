@@ -1,22 +1,25 @@
 package io.github.w2bgp.cli.report;
 
 import io.github.w2bgp.api.model.Gaussian;
-import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.cli.common.ReadingOptions;
+import io.github.w2bgp.core.Posterior;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.json.Json;
 import io.github.w2bgp.study.Study;
-import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.sheet.Table;
-import io.github.w2bgp.study.text.Json;
+import io.github.w2bgp.study.text.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,18 +46,42 @@ public final class PredictCommand extends ModelCommand {
     @Override
     protected void run(Study study, PrintWriter out, PrintWriter err) {
         List<Point> points = points(study, err);
-        points.stream()
-                .flatMap(point -> study.definition().departures(point).stream())
+        Map<Outcome, Posterior> posteriors = posteriors(study, err);
+        Stream.concat(
+                        points.stream().flatMap(point -> study.definition().departures(point).stream()),
+                        untried(study, points))
                 .distinct()
                 .limit(SHOWN_NOTES)
-                .forEach(departure -> err.println("Note: " + departure + "; predicted all the same"));
-        List<Gaussian> predictions = posterior(study).predict(points);
-        IntStream indices = IntStream.range(0, points.size());
+                .forEach(doubt -> err.println("Note: " + doubt + "; predicted all the same"));
+        List<Prediction> predictions = points.stream()
+                .map(point -> new Prediction(study.definition(), point, new LinkedHashMap<>()))
+                .toList();
+        posteriors.forEach((outcome, posterior) -> {
+            Iterator<Gaussian> beliefs = posterior.predict(points).iterator();
+            predictions.forEach(prediction -> prediction.outcomes().put(outcome, beliefs.next()));
+        });
         if (json) {
-            indices.forEach(i -> out.println(Json.write(fields(points.get(i), predictions.get(i)))));
+            predictions.forEach(prediction -> out.println(Json.write(prediction.json())));
         } else {
-            printCsv(header(study.definition()), indices.mapToObj(i -> row(points.get(i), predictions.get(i))), out);
+            printCsv(
+                    Prediction.header(study.definition(), posteriors.keySet()),
+                    predictions.stream().map(Prediction::cells),
+                    out);
         }
+    }
+
+    /** The model borrows from the other choices for one that has no result, and may be far too sure of it. */
+    private static Stream<String> untried(Study study, List<Point> points) {
+        Set<Map.Entry<String, Object>> tried = study.trials().stream()
+                .filter(trial -> trial.value().isPresent())
+                .flatMap(trial -> trial.point().asMap().entrySet().stream())
+                .collect(Collectors.toSet());
+        return points.stream()
+                .flatMap(point -> point.asMap().entrySet().stream())
+                .filter(setting -> setting.getValue() instanceof String && !tried.contains(setting))
+                .map(setting ->
+                        "no result has " + Words.quote(setting.getValue().toString()) + " for "
+                                + Words.quote(setting.getKey()) + ", so its effect is unknown");
     }
 
     private List<Point> points(Study study, PrintWriter err) {
@@ -65,30 +92,11 @@ public final class PredictCommand extends ModelCommand {
         if (from.isPresent() || !settings.isEmpty()) {
             throw new IllegalArgumentException("give either --points FILE, or one point by NAME=VALUE and --from");
         }
-        Table table = Table.readPoints(file.get(), study.definition(), reading.options());
-        table.notes().forEach(err::println);
-        return reader.tabled(table);
-    }
-
-    private static Map<String, Object> fields(Point point, Gaussian prediction) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("parameters", point.asMap());
-        fields.put("mean", prediction.mean());
-        fields.put("deviation", prediction.deviation());
-        return fields;
-    }
-
-    private static List<String> header(Definition definition) {
-        List<String> header = new ArrayList<>(definition.parameterNames());
-        String prefix = header.contains("mean") || header.contains("deviation") ? "predicted_" : "";
-        header.addAll(List.of(prefix + "mean", prefix + "deviation"));
-        return header;
-    }
-
-    private static List<String> row(Point point, Gaussian prediction) {
-        return Stream.concat(
-                        point.asMap().keySet().stream().map(point::text),
-                        Stream.of(prediction.mean(), prediction.deviation()).map(Numbers::format))
-                .toList();
+        Path path = file.get();
+        return reading.read(options -> {
+            Table table = Table.readPoints(path, study.definition(), options);
+            table.notes().stream().map(ReadingOptions::withFlags).forEach(err::println);
+            return reader.tabled(table);
+        });
     }
 }

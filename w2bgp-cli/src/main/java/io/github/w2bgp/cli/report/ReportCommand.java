@@ -31,10 +31,7 @@ public final class ReportCommand extends StudyCommand {
     protected void run(Study study, PrintWriter out, PrintWriter err) {
         try {
             checkOutput();
-            StudyReport.of(study.snapshot())
-                    .withTitle(title())
-                    .withObjective(study.definition().objective())
-                    .write(output);
+            StudyReport.of(study.snapshot()).withTitle(title()).write(output);
         } catch (IOException e) {
             throw new UncheckedIOException("the report cannot be written: " + FileFaults.describe(e), e);
         }

@@ -49,6 +49,27 @@ class ReportCommandsTest {
         Files.writeString(folder.resolve("unknown.csv"), "x,kind\n1,other\n");
     }
 
+    /** The gain is the speed of stirring, and the waste is 2x. */
+    @BeforeAll
+    static void fillAStudyWithOutcomesAndACondition() throws IOException {
+        try (Study study = Study.open(Files.writeString(folder.resolve("mixed.yaml"), """
+                objective: {name: gain, goal: maximize}
+                outcomes: {waste: {max: 10}, seconds: {}}
+                parameters:
+                  x: {low: 0, high: 10}
+                  kind: {choices: [a, b]}
+                  stir: {boolean: true}
+                  speed: {low: 0, high: 9, when: {stir: [true]}}
+                """))) {
+            for (int x = 0; x <= 10; x++) {
+                int speed = 4 + x * 7 % 5;
+                Point still = Point.of(Map.of("x", x, "kind", "a", "stir", false));
+                study.add(still, Map.of("gain", 0, "waste", 2 * x));
+                study.add(still.with("stir", true).with("speed", speed), Map.of("gain", speed, "waste", 2 * x));
+            }
+        }
+    }
+
     @Test
     void predictsAtTypedValues() {
         List<String> lines = run("predict line.yaml kind==1+1 x=5").out();
@@ -90,6 +111,39 @@ class ReportCommandsTest {
     }
 
     @Test
+    void predictsEachOutcomeAndSaysWhetherItsLimitIsMet() {
+        Outcome outcome = run("predict mixed.yaml x=2 kind=a stir=false");
+        String[] cells = outcome.out().get(1).split(",", -1);
+
+        assertThat(outcome.out().get(0))
+                .isEqualTo("x,kind,stir,speed,mean,deviation,waste_mean,waste_deviation,waste_limit");
+        assertThat(cells).startsWith("2", "a", "false", "").endsWith("met");
+        assertThat(Double.parseDouble(cells[6])).isCloseTo(4, within(0.5));
+        assertThat(outcome.err()).contains("no value of 'seconds' yet");
+        assertThat(run("predict mixed.yaml x=8 kind=a stir=false --outcome waste --json")
+                        .out()
+                        .get(0))
+                .startsWith("{\"parameters\":{\"x\":8,\"kind\":\"a\",\"stir\":false},\"mean\":1")
+                .contains("\"limit\":\"broken\"")
+                .doesNotContain("gain");
+    }
+
+    @Test
+    void notesAChoiceThatHasNoResult() {
+        assertThat(run("predict mixed.yaml --from 1 kind=b").err()).contains("no result has 'b' for 'kind'");
+        assertThat(run("predict mixed.yaml --from 1").err()).doesNotContain("no result has");
+    }
+
+    @Test
+    void ranksTheParametersForEachOutcome() {
+        List<String> lines = run("importance mixed.yaml").out();
+
+        assertThat(lines).hasSize(9).startsWith("parameter,share,total_effect,outcome");
+        assertThat(lines.get(1)).matches("(stir|speed),.*,gain");
+        assertThat(lines.get(5)).matches("x,.*,waste");
+    }
+
+    @Test
     void writesAReportAndWritesItAgain() {
         assertThat(run("report empty.yaml -o new/page.out").code()).isZero();
         assertThat(run("report line.yaml -o new/page.out").code()).isZero();
@@ -112,6 +166,8 @@ class ReportCommandsTest {
             predict line.yaml --points unknown.csv    | row 2, parameter 'kind'
             predict line.yaml --from 99               | 99
             predict empty.yaml x=1 kind=a,b           | no result yet
+            predict mixed.yaml --from 1 --outcome wast    | the known ones are: gain, waste, seconds
+            importance mixed.yaml --outcome seconds   | no value of 'seconds' yet
             importance empty.yaml                     | no result yet
             report line.yaml -o line.yaml             | is not an HTML file
             report line.yaml -o line.db               | is not an HTML file

@@ -43,6 +43,16 @@ public record Series(String kind, String name, Ink ink, Map<String, double[]> co
         return new Series("rug", name, ink, Map.of("x", x));
     }
 
+    /** Returns level lines across the plot. */
+    public static Series rule(String name, Ink ink, double[] y) {
+        return new Series("rule", name, ink, Map.of("x", new double[0], "y", y));
+    }
+
+    /** Returns a shade with a question mark over each of some levels. */
+    public static Series unknown(String name, Ink ink, double[] x) {
+        return new Series("unknown", name, ink, Map.of("x", x));
+    }
+
     /** Returns one bar for each level, stacked on those of earlier series. */
     public static Series bars(String name, Ink ink, double[] y) {
         return new Series("bars", name, ink, Map.of("x", indices(y.length), "y", y));

@@ -30,9 +30,10 @@ final class BarycenterSection {
     Section section() {
         // A curve shows more than a few levels do, even of a parameter that matters less.
         return model.parameters().stream()
+                .filter(parameter -> model.anchor().point().has(parameter.name()))
                 .sorted(Comparator.comparing(parameter -> parameter.levels().isPresent()))
                 .map(parameter -> ParameterSweep.of(parameter, model, POINTS))
-                .filter(sweep -> sweep.slice(model).stream().anyMatch(Optional::isPresent))
+                .filter(sweep -> sweep.slice().stream().anyMatch(Optional::isPresent))
                 .findFirst()
                 .map(this::along)
                 .orElseGet(() -> Section.saying(
@@ -40,7 +41,7 @@ final class BarycenterSection {
     }
 
     private Section along(ParameterSweep sweep) {
-        List<Optional<Point>> slice = sweep.slice(model);
+        List<Optional<Point>> slice = sweep.slice();
         List<MemberSlice> all = MemberSlice.of(model.posterior(), slice);
         List<MemberSlice> heaviest = all.stream()
                 .sorted(Comparator.comparingDouble(MemberSlice::weight).reversed())

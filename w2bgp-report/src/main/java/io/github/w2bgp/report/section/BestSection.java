@@ -1,6 +1,8 @@
 package io.github.w2bgp.report.section;
 
-import io.github.w2bgp.core.Posterior;
+import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.space.Parameter;
+import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.report.page.Digits;
 import io.github.w2bgp.report.page.Html;
@@ -18,62 +20,71 @@ final class BestSection {
     private BestSection() {}
 
     static Section of(Observations results, Optional<FittedModel> model) {
-        if (results.best().isEmpty()) {
-            return Section.saying(ID, HEADING, whyNone(results));
-        }
-        Trial observed = results.best().get();
-        Html observedCard = card(
-                "Best observed " + results.objective(),
-                Digits.significant(Observations.value(observed), 12),
-                observed,
+        Html cards = results.best()
+                .map(best -> Html.beside(
+                        observedCard(best, results),
+                        model.map(BestSection::predictedCard).orElseGet(() -> Html.paragraph(whyNoModel(results)))))
+                .orElseGet(() -> Html.paragraph(whyNone(results)));
+        return new Section(ID, HEADING, List.of(cards, Limits.table(results)));
+    }
+
+    private static Html observedCard(Trial best, Observations results) {
+        return card(
+                "Best observed " + results.name(),
+                Digits.significant(results.value(best), 12),
+                best,
                 results,
-                results.configuration().noisy() ? "One noisy result, which may have been lucky." : "");
-        return new Section(
-                ID,
-                HEADING,
-                List.of(Html.beside(
-                        observedCard,
-                        model.map(BestSection::predictedCard).orElseGet(() -> Html.paragraph(whyNoModel(results))))));
+                (results.outcomes().limited().isEmpty() ? "" : "The best within the limits. ")
+                        + (results.configuration().noisy() ? "One noisy result, which may have been lucky." : ""));
     }
 
     private static Html predictedCard(FittedModel model) {
-        Posterior.Estimate best = model.best();
-        double margin = PredictionCurve.Z95 * best.prediction().deviation();
+        Gaussian prediction = model.posterior().predict(model.anchor().point());
+        double margin = PredictionCurve.Z95 * prediction.deviation();
         return card(
-                "Best predicted " + model.results().objective(),
-                Digits.resolving(best.prediction().mean(), margin, 3) + " ± " + Digits.significant(margin, 2),
-                best.trial(),
+                "Best predicted " + model.results().name(),
+                Digits.resolving(prediction.mean(), margin, 3) + " ± " + Digits.significant(margin, 2),
+                model.anchor(),
                 model.results(),
                 "The model's pick among the tried points; 95% interval.");
     }
 
     private static Html card(String title, String figure, Trial trial, Observations results, String remark) {
-        Map<String, String> values = new LinkedHashMap<>();
-        results.configuration()
-                .space()
-                .parameters()
-                .forEach(parameter -> values.put(parameter.name(), trial.point().text(parameter.name())));
+        Map<String, String> measured = new LinkedHashMap<>();
+        results.others().stream()
+                .filter(other -> other.isMeasured(trial))
+                .forEach(other -> measured.put(other.name(), Digits.significant(other.value(trial), 6)));
+        Point point = trial.point();
+        Map<String, String> settings = new LinkedHashMap<>(results.space().carried(point));
+        results.space().parameters().stream()
+                .map(Parameter::name)
+                .filter(point::has)
+                .forEach(name -> settings.put(name, point.text(name)));
         return Html.of(
-                "<div class=\"card\"><h3>{}</h3><p class=\"figure\">{}</p><p>Trial {}. {}</p>{}{}</div>\n",
+                "<div class=\"card\"><h3>{}</h3><p class=\"figure\">{}</p><p>Trial {}. {}</p>{}{}{}</div>\n",
                 title,
                 figure,
                 trial.id(),
                 remark,
-                Html.facts(values),
-                results.configuration().space().contains(trial.point())
+                measured.isEmpty() ? Html.EMPTY : Html.facts(measured),
+                Html.facts(settings),
+                results.space().contains(point)
                         ? Html.EMPTY
-                        : Html.paragraph("This point lies outside the study's bounds, steps or constraints."));
+                        : Html.paragraph("This point lies outside what the study may now suggest."));
     }
 
     private static String whyNone(Observations results) {
         List<Trial> failed = results.in(Trial.State.FAILED);
+        if (!results.confirmed().isEmpty()) {
+            return "No trial is known to be within the limits yet, so there is no best.";
+        }
         if (!results.in(Trial.State.COMPLETED).isEmpty()) {
             return "The ground truth has no result yet, and cheaper sources do not count for the best.";
         }
         return failed.isEmpty()
                 ? "There is no result yet."
                 : "There is no result yet: " + Digits.count(failed.size(), "trial") + " failed. The last reason: "
-                        + TrialsSection.reason(failed.get(failed.size() - 1));
+                        + TrialTable.reason(failed.get(failed.size() - 1));
     }
 
     private static String whyNoModel(Observations results) {

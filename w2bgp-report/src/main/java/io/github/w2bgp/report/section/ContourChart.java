@@ -2,12 +2,13 @@ package io.github.w2bgp.report.section;
 
 import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.Point;
-import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.report.chart.Chart;
 import io.github.w2bgp.report.chart.Ink;
 import io.github.w2bgp.report.chart.Quantiles;
 import io.github.w2bgp.report.chart.Series;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,44 +24,56 @@ final class ContourChart {
 
     /** Returns the chart, unless there are no two parameters that can move apart or the prediction is flat over them. */
     static Optional<Chart> of(FittedModel model) {
-        List<Parameter> parameters = model.parameters();
-        if (parameters.size() < 2) {
+        List<Parameter> active = model.parameters().stream()
+                .filter(parameter -> model.anchor().point().has(parameter.name()))
+                .toList();
+        if (active.size() < 2) {
             return Optional.empty();
         }
-        ParameterSweep x = ParameterSweep.of(parameters.get(0), model, POINTS);
-        ParameterSweep y = ParameterSweep.of(parameters.get(1), model, POINTS);
+        // Unknown choices are marked along the horizontal axis.
+        List<ParameterSweep> sweeps = active.stream()
+                .limit(2)
+                .map(parameter -> ParameterSweep.of(parameter, model, POINTS))
+                .sorted(Comparator.comparing(ParameterSweep::isKnown))
+                .toList();
+        ParameterSweep x = sweeps.get(0);
+        ParameterSweep y = sweeps.get(1);
         List<Optional<Point>> grid = y.values().stream()
                 .flatMap(row -> x.values().stream().map(column -> model.moved(Map.of(x.name(), column, y.name(), row))))
                 .toList();
-        double[] z = model.predict(grid).mean();
+        Observations results = model.results();
+        boolean matched = results.outcome().target().isPresent();
+        double[] z = Arrays.stream(model.predict(grid).mean())
+                .map(mean -> matched ? results.outcome().loss(mean) : mean)
+                .toArray();
         double[] feasible = Arrays.stream(z).filter(Double::isFinite).toArray();
-        // Two parameters that an equality ties together leave a line, which the slices show.
+        // Two parameters that an equality or a condition ties together leave a line, which the slices show.
         if (feasible.length <= Math.max(x.values().size(), y.values().size())) {
             return Optional.empty();
         }
-        double[] thresholds = thresholds(feasible, model.results().sign());
+        double[] thresholds = thresholds(feasible, results.sign());
         if (thresholds.length < 2) {
             return Optional.empty();
         }
-        List<Trial> confirmed = model.results().confirmed();
-        List<Trial> latest = confirmed.subList(Math.max(0, confirmed.size() - MOST_TRIALS), confirmed.size());
-        Trial best = model.best().trial();
-        String objective = model.results().objective();
-        String others =
-                ", other parameters as in trial " + best.id() + (model.hasEquality() ? " or as an equality needs" : "");
+        List<TrialGroup> groups = new ArrayList<>();
+        groups.add(new TrialGroup("results", Ink.GREY, results.confirmed()));
+        // Pending trials are grey elsewhere, which here is the results' colour.
+        TrialGroup.withoutResult(results)
+                .forEach(group -> groups.add(
+                        group.ink() == Ink.GREY ? new TrialGroup(group.name(), Ink.ORANGE, group.trials()) : group));
+        groups.add(new TrialGroup("trial " + model.anchor().id(), Ink.BLACK, List.of(model.anchor())));
+        List<Series> series = new ArrayList<>();
+        series.add(Series.contour(results.name(), x.coordinates(), y.coordinates(), z, thresholds));
+        series.addAll(x.unknown());
+        groups.forEach(group -> series.add(group.latest(MOST_TRIALS).dots(x::coordinate, y::coordinate)));
+        String others = ", other parameters as in trial " + model.anchor().id()
+                + (model.hasEquality() ? " or as an equality needs" : "");
         return Optional.of(new Chart(
-                "Predicted " + objective + (parameters.size() > 2 ? others : ""),
+                "Predicted " + (matched ? "distance of " + results.name() + " from its target" : results.name())
+                        + (active.size() > 2 ? others : "") + (y.isKnown() ? "" : "; a blank row is unknown"),
                 x.axis(),
                 y.axis(),
-                List.of(
-                        Series.contour(objective, x.coordinates(), y.coordinates(), z, thresholds),
-                        dots(
-                                latest.size() < confirmed.size() ? "last " + MOST_TRIALS + " trials" : "trials",
-                                Ink.GREY,
-                                latest,
-                                x,
-                                y),
-                        dots("best predicted", Ink.BLACK, List.of(best), x, y))));
+                series));
     }
 
     /** Returns round values from the worse side to the better. A long tail of bad values shares one colour. */
@@ -83,20 +96,5 @@ final class ContourChart {
         return DoubleStream.iterate(Math.ceil((best + range) / step) - 1, i -> i * step > best + step / 4, i -> i - 1)
                 .map(i -> sign * i * step)
                 .toArray();
-    }
-
-    private static Series dots(String name, Ink ink, List<Trial> trials, ParameterSweep x, ParameterSweep y) {
-        return Series.dots(
-                        name,
-                        ink,
-                        trials.stream()
-                                .map(Trial::point)
-                                .mapToDouble(x::coordinate)
-                                .toArray(),
-                        trials.stream()
-                                .map(Trial::point)
-                                .mapToDouble(y::coordinate)
-                                .toArray())
-                .ofTrials(Observations.ids(trials));
     }
 }

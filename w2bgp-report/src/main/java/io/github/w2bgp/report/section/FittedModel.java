@@ -7,47 +7,90 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Importance;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.Posterior;
+import io.github.w2bgp.core.Trial;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * What the model makes of the results.
+ * The posterior of one outcome, with the trial that its slices pass through.
  *
- * @param best the tried point that the model thinks best; every slice passes through it
+ * @param anchor that trial; at first the one that the objective's model thinks best
  * @param ranking the parameters, the most important first
  */
-record FittedModel(Observations results, Posterior posterior, Posterior.Estimate best, List<Importance> ranking) {
+record FittedModel(
+        Observations results,
+        Posterior posterior,
+        Trial anchor,
+        List<Importance> ranking,
+        ChoiceCoverage coverage,
+        FeasibleMoves moves) {
     /** With fewer results, a model shows its prior and little else. */
     static final int FEWEST_RESULTS = 3;
 
-    /** Fits the model, unless the results are too few or all the same. */
+    /** Fits the objective's model, unless the results are too few or all the same. */
     static Optional<FittedModel> of(Optimizer optimizer, Observations results) {
-        if (results.confirmed().size() < FEWEST_RESULTS
-                || results.confirmed().stream()
-                                .map(Observations::value)
-                                .distinct()
-                                .count()
-                        == 1) {
-            return Optional.empty();
+        return fit(optimizer, results)
+                .map(posterior -> new FittedModel(
+                        results,
+                        posterior,
+                        posterior.best().trial(),
+                        posterior.importance(),
+                        ChoiceCoverage.of(results),
+                        FeasibleMoves.among(
+                                results.space(),
+                                bestFirst(results).map(Trial::point).toList())));
+    }
+
+    /** Fits another outcome's model in the same way, and keeps the anchor. */
+    Optional<FittedModel> about(Optimizer optimizer, Observations other) {
+        return fit(optimizer, other)
+                .map(fitted ->
+                        new FittedModel(other, fitted, anchor, fitted.importance(), ChoiceCoverage.of(other), moves));
+    }
+
+    private static Optional<Posterior> fit(Optimizer optimizer, Observations results) {
+        boolean informative = results.confirmed().size() >= FEWEST_RESULTS
+                && results.confirmed().stream().map(results::value).distinct().count() > 1;
+        return informative ? optimizer.posterior(results.outcome().name()) : Optional.empty();
+    }
+
+    private static Stream<Trial> bestFirst(Observations results) {
+        Observations objective = results.about(results.outcomes().objective());
+        return objective.confirmed().stream()
+                .sorted(Comparator.comparing(
+                                (Trial trial) -> !results.outcomes().isFeasible(trial))
+                        .thenComparingDouble(objective::loss));
+    }
+
+    /** Returns this model or, if a parameter is inactive at its anchor, one anchored at the best trial that has it. */
+    Optional<FittedModel> whereActive(Parameter parameter) {
+        if (anchor.point().has(parameter.name())) {
+            return Optional.of(this);
         }
-        return optimizer.posterior().map(model -> new FittedModel(results, model, model.best(), model.importance()));
+        return bestFirst(results)
+                .filter(trial -> trial.point().has(parameter.name()))
+                .findFirst()
+                .map(trial -> new FittedModel(results, posterior, trial, ranking, coverage, moves));
     }
 
     /** Returns the parameters that can take more than one value, the most important first. */
     List<Parameter> parameters() {
-        Map<String, Parameter> byName =
-                space().parameters().stream().collect(Collectors.toMap(Parameter::name, parameter -> parameter));
         return ranking.stream()
-                .map(importance -> Objects.requireNonNull(byName.get(importance.parameter())))
-                .filter(parameter -> parameter.levels().orElse(2) > 1)
+                .map(importance -> space().parameters().get(space().indexOf(importance.parameter())))
+                .filter(parameter -> parameter.levels().orElse(2) > 1
+                        || !space().retired(parameter.name()).isEmpty())
                 .toList();
     }
 
     SearchSpace space() {
-        return results.configuration().space();
+        return results.space();
+    }
+
+    boolean hasConstraints() {
+        return !space().constraints().isEmpty() || !space().generalConstraints().isEmpty();
     }
 
     boolean hasEquality() {
@@ -55,13 +98,11 @@ record FittedModel(Observations results, Posterior posterior, Posterior.Estimate
                 .anyMatch(constraint -> constraint.relation() == Constraint.Relation.EQUAL);
     }
 
-    Point centre() {
-        return best.trial().point();
-    }
-
-    /** Returns the best point with some values set, or nothing if the constraints rule that out. */
+    /** Returns the anchor's point with some values set, or nothing if that is infeasible or a choice has no result. */
     Optional<Point> moved(Map<String, Object> values) {
-        return new FeasibleMoves(space()).apply(centre(), values);
+        return values.entrySet().stream().allMatch(value -> coverage.isKnown(value.getKey(), value.getValue()))
+                ? moves.apply(anchor.point(), values)
+                : Optional.empty();
     }
 
     /** Returns the prediction at each point that is present. */

@@ -4,8 +4,8 @@ import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.report.chart.Quantiles;
 import io.github.w2bgp.report.page.Digits;
 import io.github.w2bgp.report.page.Html;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Says in words whether the best result is still improving, judged by the last quarter of the results. */
 final class ImprovementTrend {
@@ -16,8 +16,17 @@ final class ImprovementTrend {
     private ImprovementTrend() {}
 
     static Html describe(Observations results) {
+        return Html.of(
+                "<p>{}{}</p>\n", results.hasFront() ? "Judged by " + results.name() + " alone: " : "", judge(results));
+    }
+
+    private static Html judge(Observations results) {
         if (results.best().isEmpty()) {
-            return Html.paragraph("There is no result to compare yet.");
+            return Html.of(
+                    "{}",
+                    results.confirmed().isEmpty()
+                            ? "There is no result to compare yet."
+                            : "No result is within the limits yet.");
         }
         Trial best = results.best().get();
         List<Trial> confirmed = results.confirmed();
@@ -31,8 +40,12 @@ final class ImprovementTrend {
         if (since >= recent) {
             return answer("Not lately.", when);
         }
-        double[] losses = confirmed.stream().mapToDouble(results::loss).toArray();
-        double gain = Quantiles.of(Arrays.copyOf(losses, losses.length - recent), 0) - results.loss(best);
+        Optional<Trial> earlier = results.outcomes().best(confirmed.subList(0, confirmed.size() - recent));
+        if (earlier.isEmpty()) {
+            return answer("Yes.", "No earlier result was within the limits. " + when);
+        }
+        double[] losses = results.feasible().stream().mapToDouble(results::loss).toArray();
+        double gain = results.loss(earlier.get()) - results.loss(best);
         return answer(
                 gain > SLIGHT * (Quantiles.of(losses, 0.5) - results.loss(best)) ? "Yes." : "Only slightly.",
                 "The last " + Digits.count(recent, "result") + " improved the best by " + Digits.significant(gain, 3)
@@ -40,6 +53,6 @@ final class ImprovementTrend {
     }
 
     private static Html answer(String verdict, String grounds) {
-        return Html.of("<p>{} {}</p>\n", Html.strong(verdict), grounds);
+        return Html.of("{} {}", Html.strong(verdict), grounds);
     }
 }

@@ -20,6 +20,7 @@ record MemberCharts(Observations results, ParameterSweep sweep, List<MemberSlice
 
     Chart slice() {
         List<Series> series = new ArrayList<>();
+        series.addAll(sweep.unknown());
         // First, and so at the back, or it would hide a member that has all the weight.
         series.add(barycenter.band(BARYCENTER, Ink.BLACK, sweep.coordinates()));
         for (int m = 0; m < members.size(); m++) {
@@ -34,7 +35,7 @@ record MemberCharts(Observations results, ParameterSweep sweep, List<MemberSlice
         return new Chart(
                 "Along " + sweep.name() + ", with 95% intervals",
                 sweep.axis(),
-                OutlierFence.of(results).axis(results.objective(), extent),
+                OutlierFence.of(results).axis(results.name(), extent),
                 series);
     }
 
@@ -55,7 +56,7 @@ record MemberCharts(Observations results, ParameterSweep sweep, List<MemberSlice
                 "At " + sweep.name() + " = "
                         + (value instanceof Double number ? Digits.significant(number, 6) : value)
                         + ", where they differ most",
-                Axis.linear(results.objective()),
+                Axis.linear(results.name()),
                 Axis.linear("probability density"),
                 series);
     }

@@ -1,8 +1,13 @@
 package io.github.w2bgp.report.section;
 
+import io.github.w2bgp.api.outcome.Measurement;
+import io.github.w2bgp.api.outcome.Outcome;
+import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.report.page.Digits;
 import java.util.Arrays;
@@ -11,48 +16,132 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/**
- * What a study has observed.
- *
- * @param objective the name of the result
- * @param trials all trials, by id
- * @param confirmed the completed trials on the ground truth, by id
- * @param best the best of those
- */
-record Observations(
-        Configuration configuration,
-        String objective,
-        List<Trial> trials,
-        List<Trial> confirmed,
-        Optional<Trial> best) {
-    static Observations of(Optimizer optimizer, String objective) {
-        return new Observations(
-                optimizer.configuration(), objective, optimizer.trials(), confirmed(optimizer), optimizer.best());
+/** A study's trials, seen through one of its outcomes. */
+final class Observations {
+    private final Configuration configuration;
+    private final String objective;
+    private final List<Trial> trials;
+    private final Outcome outcome;
+    private final List<Trial> confirmed;
+    private final Optional<Trial> best;
+
+    private Observations(Configuration configuration, String objective, List<Trial> trials, Outcome outcome) {
+        this.configuration = configuration;
+        this.objective = objective;
+        this.trials = trials;
+        this.outcome = outcome;
+        confirmed = groundTruth().stream().filter(this::isMeasured).toList();
+        best = outcomes().best(groundTruth());
     }
 
-    private static List<Trial> confirmed(Optimizer optimizer) {
-        return optimizer.trials().stream()
-                .filter(trial ->
-                        trial.value().isPresent() && optimizer.configuration().sourceIndex(trial.source()) == 0)
+    /** Returns the trials as seen through the objective, which goes by the given name. */
+    static Observations of(Optimizer optimizer, String objective) {
+        Configuration configuration = optimizer.configuration();
+        return new Observations(
+                configuration,
+                objective,
+                optimizer.trials(),
+                configuration.outcomes().objective());
+    }
+
+    /** Returns the same trials as seen through another outcome. */
+    Observations about(Outcome other) {
+        return new Observations(configuration, objective, trials, other);
+    }
+
+    /** Returns the same trials as seen through each outcome but the objective. */
+    List<Observations> others() {
+        return outcomes().all().stream().skip(1).map(this::about).toList();
+    }
+
+    Configuration configuration() {
+        return configuration;
+    }
+
+    SearchSpace space() {
+        return configuration.space();
+    }
+
+    Outcomes outcomes() {
+        return configuration.outcomes();
+    }
+
+    Outcome outcome() {
+        return outcome;
+    }
+
+    /** Returns the outcome's name. */
+    String name() {
+        return nameOf(outcome);
+    }
+
+    String nameOf(Outcome any) {
+        return any.equals(outcomes().objective()) ? objective : any.name();
+    }
+
+    /** Returns all trials, by id. */
+    List<Trial> trials() {
+        return trials;
+    }
+
+    List<Trial> in(Trial.State state) {
+        return trials.stream().filter(trial -> trial.state() == state).toList();
+    }
+
+    /** Returns the trials on the ground truth that measured the outcome, by id. */
+    List<Trial> confirmed() {
+        return confirmed;
+    }
+
+    /** Returns those of them that are known to be within every limit. */
+    List<Trial> feasible() {
+        return confirmed.stream().filter(outcomes()::isFeasible).toList();
+    }
+
+    /** Returns the study's best trial, which goes by its objective whatever the outcome here. */
+    Optional<Trial> best() {
+        return best;
+    }
+
+    /** Returns the Pareto front of a study that has several objectives; otherwise nothing. */
+    List<Trial> front() {
+        return hasFront() ? outcomes().front(groundTruth()) : List.of();
+    }
+
+    boolean hasFront() {
+        return outcomes().objectives().size() > 1;
+    }
+
+    private List<Trial> groundTruth() {
+        return trials.stream()
+                .filter(trial -> configuration.sourceIndex(trial.source()) == 0)
                 .toList();
     }
 
-    static double value(Trial trial) {
-        return trial.value().orElseThrow();
+    boolean isMeasured(Trial trial) {
+        return measurement(trial).isPresent();
     }
 
-    static double[] ids(List<Trial> trials) {
-        return trials.stream().mapToDouble(trial -> (double) trial.id()).toArray();
+    Optional<Measurement> measurement(Trial trial) {
+        return outcomes().measurement(trial, outcome);
     }
 
-    /** Returns the factor that makes a result smaller for better. */
-    int sign() {
-        return configuration.goal().sign();
+    /** Returns what a trial measured of the outcome, or NaN. */
+    double value(Trial trial) {
+        return measurement(trial).map(Measurement::value).orElse(Double.NaN);
     }
 
-    /** Returns a completed trial's result, made smaller for better. */
+    /** Returns how bad a trial's value is, smaller for better. */
     double loss(Trial trial) {
-        return sign() * value(trial);
+        return outcome.loss(value(trial));
+    }
+
+    /** Returns -1 if large values are wanted, by a goal or by a lower limit alone, and otherwise 1. */
+    int sign() {
+        boolean onlyAtLeast = !outcome.isObjective()
+                && outcome.min().isPresent()
+                && outcome.max().isEmpty();
+        return outcome.preference() == Outcome.Preference.MAXIMIZE || onlyAtLeast ? -1 : 1;
     }
 
     boolean hasSources() {
@@ -63,18 +152,23 @@ record Observations(
         return configuration.sources().get(configuration.sourceIndex(trial.source()));
     }
 
-    List<Trial> in(Trial.State state) {
-        return trials.stream().filter(trial -> trial.state() == state).toList();
-    }
-
-    /** Returns the goal and the counts in one line. */
+    /** Returns the goals and the counts in one line. */
     String summary() {
+        String goals = outcomes().objectives().stream()
+                .map(one -> one.preference() + " " + nameOf(one)
+                        + (one.target().isPresent()
+                                ? " to " + Numbers.format(one.target().getAsDouble())
+                                : ""))
+                .collect(Collectors.joining(", "));
+        String limits = outcomes().limited().stream()
+                .map(one -> nameOf(one) + " " + Limits.describe(one))
+                .collect(Collectors.joining(", "));
         String states = Arrays.stream(Trial.State.values())
                 .filter(state -> !in(state).isEmpty())
                 .map(state -> String.format(Locale.ROOT, "%,d %s", in(state).size(), state))
                 .collect(Collectors.joining(", "));
-        return (sign() > 0 ? "Minimize " : "Maximize ") + objective + " over "
-                + Digits.count(configuration.space().dimension(), "parameter") + ". "
+        return goals.substring(0, 1).toUpperCase(Locale.ROOT) + goals.substring(1) + " over "
+                + Digits.count(space().dimension(), "parameter") + (limits.isEmpty() ? "" : ", with " + limits) + ". "
                 + (trials.isEmpty() ? "No trials yet." : Digits.count(trials.size(), "trial") + ": " + states + ".");
     }
 }

@@ -1,6 +1,5 @@
 package io.github.w2bgp.report.section;
 
-import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.report.chart.Axis;
 import io.github.w2bgp.report.chart.Chart;
@@ -16,46 +15,42 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** The results and the best so far, against trials and against cost. */
+/** Each outcome's results and the best so far, against trials; the objective's also against cost. */
 final class ProgressSection {
     private static final String ID = "progress";
     private static final String HEADING = "Is it still improving?";
 
-    // Red and grey are kept for trials without a result.
-    private static final List<Ink> SOURCE_INKS = List.of(Ink.BLUE, Ink.ORANGE, Ink.GREEN, Ink.PURPLE);
+    private ProgressSection() {}
 
-    private final Observations results;
-    private final OutlierFence fence;
-    private final List<Trial> records = new ArrayList<>();
-
-    ProgressSection(Observations results) {
-        this.results = results;
-        fence = OutlierFence.of(results);
-        double best = Double.POSITIVE_INFINITY;
-        for (Trial trial : results.confirmed()) {
-            if (results.loss(trial) < best) {
-                best = results.loss(trial);
-                records.add(trial);
-            }
-        }
-    }
-
-    Section section() {
+    static Section of(Observations results) {
         if (results.trials().isEmpty()) {
             return Section.saying(ID, HEADING, "No trial has been made yet.");
         }
-        Chart byTrial = chart("Results in order", Axis.of("trial", Axis.Scale.COUNT), trial -> (double) trial.id());
-        Html charts = results.hasSources()
-                ? Html.beside(
-                        byTrial.html(),
-                        chart("Results by total cost", Axis.linear("cost spent"), spent())
-                                .html())
-                : byTrial.html();
-        return new Section(ID, HEADING, List.of(ImprovementTrend.describe(results), charts));
+        Html byTrial = byTrial("Results in order", results).html();
+        List<Chart> others = results.others().stream()
+                .filter(other -> !other.confirmed().isEmpty())
+                .map(other -> byTrial(other.name(), other))
+                .toList();
+        return new Section(
+                ID,
+                HEADING,
+                List.of(
+                        ImprovementTrend.describe(results),
+                        results.hasSources()
+                                ? Html.beside(
+                                        byTrial,
+                                        chart(
+                                                        "Results by total cost",
+                                                        results,
+                                                        Axis.linear("cost spent"),
+                                                        spent(results))
+                                                .html())
+                                : byTrial,
+                        others.isEmpty() ? Html.EMPTY : Chart.multiples(others)));
     }
 
     /** Returns the cost spent up to and including each trial. An abandoned trial costs nothing. */
-    private ToDoubleFunction<Trial> spent() {
+    private static ToDoubleFunction<Trial> spent(Observations results) {
         Map<Long, Double> spent = new HashMap<>();
         double total = 0;
         for (Trial trial : results.trials()) {
@@ -67,48 +62,36 @@ final class ProgressSection {
         return trial -> spent.getOrDefault(trial.id(), 0.0);
     }
 
-    private Chart chart(String caption, Axis axis, ToDoubleFunction<Trial> position) {
-        List<Trial> completed = results.in(Trial.State.COMPLETED);
-        List<Trial> shown = completed.stream().filter(fence::shows).toList();
-        List<Series> series = new ArrayList<>();
-        List<Source> sources = results.configuration().sources();
-        for (int s = 0; s < sources.size(); s++) {
-            Source source = sources.get(s);
-            List<Trial> own = shown.stream()
-                    .filter(trial -> results.source(trial).equals(source))
-                    .toList();
-            series.add(Series.dots(
-                            results.hasSources() ? source.name() : "result",
-                            SOURCE_INKS.get(s % SOURCE_INKS.size()),
-                            column(own, position),
-                            column(own, Observations::value))
-                    .ofTrials(Observations.ids(own)));
-        }
+    private static Chart byTrial(String caption, Observations results) {
+        return chart(caption, results, Axis.of("trial", Axis.Scale.COUNT), trial -> (double) trial.id());
+    }
+
+    private static Chart chart(String caption, Observations results, Axis axis, ToDoubleFunction<Trial> position) {
+        OutlierFence fence = OutlierFence.of(results);
+        List<Series> series = new ArrayList<>(Limits.rules(results.outcome()));
+        TrialGroup.completed(results).forEach(group -> series.add(group.dots(position, fence::value)));
         double end =
                 position.applyAsDouble(results.trials().get(results.trials().size() - 1));
-        if (!records.isEmpty() && position.applyAsDouble(records.get(0)) < end) {
-            series.add(Series.steps(
-                    "best so far",
-                    Ink.BLACK,
-                    append(column(records, position), end),
-                    append(column(records, Observations::value), Observations.value(records.get(records.size() - 1)))));
+        TrialGroup records = incumbents(results).only(fence::shows);
+        double[] x = records.column(position);
+        if (x.length > 0 && x[0] < end) {
+            double[] y = records.column(results::value);
+            series.add(Series.steps(records.name(), records.ink(), append(x, end), append(y, y[y.length - 1])));
         }
-        series.add(rug("failed", Ink.RED, results.in(Trial.State.FAILED), position));
-        series.add(rug("pending", Ink.GREY, results.in(Trial.State.PENDING), position));
-        series.add(rug(
-                "far worse, off the scale",
-                Ink.PURPLE,
-                completed.stream().filter(trial -> !fence.shows(trial)).toList(),
-                position));
-        return new Chart(caption, axis.around(DoubleStream.of(0, end)), Axis.linear(results.objective()), series);
+        TrialGroup.withoutResult(results).forEach(group -> series.add(group.rug(position)));
+        series.add(TrialGroup.offScale(results, fence).rug(position));
+        return new Chart(caption, axis.around(DoubleStream.of(0, end)), Axis.linear(results.name()), series);
     }
 
-    private static Series rug(String name, Ink ink, List<Trial> trials, ToDoubleFunction<Trial> position) {
-        return Series.rug(name, ink, column(trials, position)).ofTrials(Observations.ids(trials));
-    }
-
-    private static double[] column(List<Trial> trials, ToDoubleFunction<Trial> property) {
-        return trials.stream().mapToDouble(property).toArray();
+    /** Returns the feasible trials that beat all before them, if the outcome is an objective. */
+    private static TrialGroup incumbents(Observations results) {
+        List<Trial> records = new ArrayList<>();
+        for (Trial trial : results.feasible()) {
+            if (records.isEmpty() || results.loss(trial) < results.loss(records.get(records.size() - 1))) {
+                records.add(trial);
+            }
+        }
+        return new TrialGroup("best so far", Ink.BLACK, results.outcome().isObjective() ? records : List.of());
     }
 
     private static double[] append(double[] values, double last) {

@@ -22,7 +22,7 @@ export function createAxis(spec, values, length, horizontal) {
 
 /** @type {(spec: AxisSpec, length: number, horizontal: boolean) => Axis} */
 function levelAxis({ label, levels }, length, horizontal) {
-  const longest = Math.max(...levels.map((level) => level.length));
+  const longest = Math.max(0, ...levels.map((level) => level.length));
   const crowded = horizontal && longest * CHARACTER_WIDTH > (0.85 * length) / levels.length;
   return {
     label,

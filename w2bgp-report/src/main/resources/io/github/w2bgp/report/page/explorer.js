@@ -55,7 +55,7 @@ function addScatterPlot(root, spec, renderer) {
     holder.replaceChildren(figure);
     drawChart(figure, chart, renderer);
   };
-  const controls = [element("label", {}, "Across ", across), element("label", {}, "Up ", up)];
+  const controls = ["Across", "Up"].map((text, i) => element("label", {}, element("span", {}, text), i === 0 ? across : up));
   root.append(element("div", { className: "controls" }, ...controls), holder);
   draw();
 }
@@ -75,7 +75,7 @@ function addParallelCoordinates(root, spec) {
     legend(spec.groups.map((group) => ({ ...group, kind: "steps", x: [] })), false),
     element("div", { className: "parallel scroll", tabIndex: 0 }),
     element("div", { className: "controls", role: "group", ariaLabel: "Axes of the parallel coordinates" },
-      ...boxes.map((box, i) => element("label", {}, box, spec.axes[i].label))));
+      ...boxes.map((box, i) => element("label", {}, box, element("span", {}, spec.axes[i].label)))));
   root.append(figure);
   const plot = find(figure, ".parallel");
   const draw = () =>

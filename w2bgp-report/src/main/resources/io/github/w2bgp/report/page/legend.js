@@ -16,11 +16,12 @@ export function legend(allSeries, discrete) {
 function swatch(series, discrete) {
   const { kind, colour, dash, symbol } = series;
   const drawnAsLine = ["line", "steps", "rule"].includes(kind) || (kind === "band" && !discrete);
+  const area = kind === "bars" || kind === "unknown";
   const shape = drawnAsLine
     ? { d: "M0 6H24", "stroke-width": lineWidth(series), "stroke-dasharray": DASHES[dash].join(" ") || "none" }
-    : { d: SYMBOLS[kind === "bars" ? "rect" : symbol], transform: "translate(12 1)" };
-  const fill = symbol === "ring" && kind !== "bars" ? "#fff" : colour;
-  return svgElement("svg", { "aria-hidden": true }, svgElement("path", { ...shape, fill, stroke: colour }));
+    : { d: SYMBOLS[area ? "rect" : symbol], transform: "translate(12 1)" };
+  const fill = symbol === "ring" && !area ? "#fff" : colour;
+  return svgElement("svg", { "aria-hidden": true }, svgElement("path", { ...shape, fill, stroke: colour, "fill-opacity": kind === "unknown" ? 0.2 : 1 }));
 }
 
 /**

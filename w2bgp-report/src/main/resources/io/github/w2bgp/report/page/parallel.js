@@ -5,7 +5,7 @@ import { shorten } from "./axes.js";
 import { formatNumber, svgElement } from "./dom.js";
 import { DASHES } from "./series.js";
 
-const PARALLEL = { top: 34, bottom: 280, none: 310, height: 324, margin: 56, leastGap: 112, mostLevels: 16 };
+const PARALLEL = { top: 34, bottom: 280, none: 310, height: 324, margin: 62, leastGap: 124, mostLevels: 16 };
 
 /**
  * Returns where an axis puts each value, from 0 at its foot to 1, and its ticks as [place, text].
@@ -38,10 +38,10 @@ export function parallelCoordinates({ axes: [ids], groups }, axes, room) {
   const y = (/** @type {number} */ share) => (bottom - share * (bottom - top)).toFixed(1);
   const upright = axes.map(uprightAxis);
 
-  const lines = groups.map(({ name, colour, dash, rows }) => {
+  const lines = groups.map(({ name, colour, dash, symbol, rows }) => {
     const opacity = Math.max(0.12, Math.min(0.9, 3 / Math.sqrt(rows.length)));
     const style = { stroke: colour, "stroke-dasharray": DASHES[dash].join(" ") || "none", "stroke-opacity": opacity };
-    return svgElement("g", style, ...rows.map((row) => {
+    return svgElement("g", { ...style, "stroke-width": symbol === "star" ? 2.5 : 1.5 }, ...rows.map((row) => {
       const points = axes.map(({ values }, i) => {
         const value = values[row];
         return `${x(i).toFixed(1)},${value === null ? none : y(upright[i].share(value))}`;
@@ -52,7 +52,7 @@ export function parallelCoordinates({ axes: [ids], groups }, axes, room) {
   const scales = axes.map(({ label, values }, i) =>
     svgElement("g", { transform: `translate(${x(i)})` },
       svgElement("line", { y1: top, y2: bottom }),
-      svgElement("text", { y: 14, class: "name" }, shorten(label), svgElement("title", {}, label)),
+      svgElement("text", { y: 14, class: "name" }, shorten(label.replace(/ \(log scale\)$/, " (log)")), svgElement("title", {}, label)),
       ...upright[i].ticks.map(([share, text]) => svgElement("text", { y: y(share), dy: share === 0 ? 13 : -4 }, text)),
       ...(values.includes(null) ? [svgElement("text", { y: none, dy: 12 }, "none")] : [])));
   const description = `Parallel coordinates of ${axes.map(({ label }) => label).join(", ")}`;

@@ -14,7 +14,7 @@ public final class PageChecks {
 
     // The series that have something to draw, but no visible shape of their colour; for a contour, its brightest.
     private static final String UNDRAWN = """
-            [...document.querySelectorAll("figure")].flatMap(figure => {
+            [...document.querySelectorAll("figure[data-chart]")].flatMap(figure => {
               const shapes = [...figure.querySelectorAll(".plot svg :is(path, polygon, line)")].filter(shape => {
                 const box = shape.getBoundingClientRect();
                 return box.width + box.height > 0 && shape.getAttribute("fill-opacity") !== "0";
@@ -33,7 +33,7 @@ public final class PageChecks {
     public static void openSound(Chromium browser, Path page, int width) throws IOException {
         browser.open(page, width);
         assertThat(browser.evaluate(UNDRAWN)).isEqualTo(List.of());
-        assertThat(browser.texts(".plot text")).noneMatch(label -> label.matches(".*(NaN|undefined|Infinity).*"));
+        assertThat(browser.texts("svg text")).noneMatch(label -> label.matches(".*(NaN|undefined|Infinity).*"));
         assertThat(browser.texts(".x-label, .y-label")).noneMatch(String::isEmpty);
         assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                 .isEqualTo(true);

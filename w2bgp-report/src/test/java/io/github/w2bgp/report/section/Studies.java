@@ -1,12 +1,16 @@
 package io.github.w2bgp.report.section;
 
 import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.search.Box;
+import io.github.w2bgp.api.space.Candidates;
+import io.github.w2bgp.api.space.Condition;
 import io.github.w2bgp.api.space.Constraint;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +35,17 @@ enum Studies {
     EXTREME_UNITS(Studies::extremeUnits),
     SOURCES(Studies::sources),
     MIXTURE(Studies::mixture),
+    TRADE_OFF(() -> measured(Outcomes.of(Outcome.maximize("yield"))
+            .with(Outcome.minimize("cost"))
+            .with(Outcome.recorded("ph").atMost(8)))),
+    THREE_OBJECTIVES(() -> measured(Outcomes.of(Outcome.match("ph", 7.4))
+            .with(Outcome.maximize("yield"))
+            .with(Outcome.minimize("cost")))),
+    NEVER_FEASIBLE(() -> measured(Outcomes.of(Outcome.maximize("yield"))
+            .with(Outcome.recorded("cost").atLeast(50))
+            .with(Outcome.recorded("ph")))),
+    CONDITIONS(Studies::conditions),
+    CANDIDATES(Studies::candidates),
     MARKUP(Studies::markup);
 
     static final String HOSTILE = "</script><img src=x onerror=alert(1)>\"'&amp; {b|{c}} {} <!--";
@@ -128,6 +143,58 @@ enum Studies {
                 optimizer.add(point, bowl(point));
             }
         }
+        return optimizer;
+    }
+
+    private static Optimizer measured(Outcomes outcomes) {
+        Optimizer optimizer = Optimizer.builder(cube(2), outcomes).build();
+        for (Trial trial :
+                sampled(Optimizer.minimize(cube(2)), 20, Studies::bowl).trials()) {
+            double x1 = trial.real("x1");
+            optimizer.add(
+                    trial.point(),
+                    Map.of(
+                            "yield",
+                            90 - 20 * bowl(trial.point()),
+                            "cost",
+                            x1 + 3 * trial.real("x2"),
+                            "ph",
+                            6 + 3 * x1));
+        }
+        return optimizer;
+    }
+
+    /** The linear kernel is best, sigmoid only fails, and nobody has tried laplace. */
+    private static Optimizer conditions() {
+        SearchSpace space = SearchSpace.builder()
+                .choice("kernel", "linear", "rbf", "sigmoid", "laplace")
+                .retired("kernel", "poly")
+                .logReal("gamma", 1e-4, 1)
+                .when("gamma", Condition.is("kernel", "rbf"))
+                .bool("shrink")
+                .real("load", 1, 9)
+                .fixed("load", 5)
+                .constraint("gamma * load <= 4")
+                .build();
+        Optimizer optimizer = Optimizer.minimize(space).build();
+        for (int i = 0; i < 6; i++) {
+            Point point = Point.of(Map.of("kernel", "linear", "shrink", i % 2 == 0, "load", 2 + i));
+            optimizer.add(point, 0.1 * i);
+            optimizer.add(point.with("kernel", "rbf").with("gamma", Math.pow(10, -0.7 * i)), 2 + Math.abs(i - 3));
+            optimizer.add(point.with("kernel", i < 3 ? "poly" : "sigmoid"), i < 3 ? 3 : Double.NaN);
+        }
+        return optimizer;
+    }
+
+    private static Optimizer candidates() {
+        Candidates.Builder pool = Candidates.builder(List.of("x1", "x2"), List.of("label"));
+        List<Trial> rows =
+                sampled(Optimizer.minimize(cube(2)), 12, Studies::bowl).trials();
+        rows.forEach(row -> pool.add(row.point(), List.of("compound " + row.id())));
+        Optimizer optimizer = Optimizer.minimize(
+                        cube(2).toBuilder().candidates(pool.build()).build())
+                .build();
+        rows.subList(0, 8).forEach(row -> optimizer.add(row.point(), bowl(row.point())));
         return optimizer;
     }
 

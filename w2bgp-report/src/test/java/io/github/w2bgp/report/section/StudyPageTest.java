@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.w2bgp.browser.Chromium;
+import io.github.w2bgp.browser.Keyboard;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.report.study.StudyReport;
 import java.io.IOException;
@@ -37,15 +38,19 @@ class StudyPageTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             EMPTY             |  0 | There is no result yet.
-            ONE_RESULT        |  1 | appear once there are 3 results
-            ONLY_FAILURES     |  1 | 4 trials failed. The last reason: the result is NaN
-            ALL_EQUAL         |  1 | Every result is the same
-            ONE_PARAMETER     |  6 | It is too early to say, with 6 results.
-            THIRTY_PARAMETERS | 18 | These are the 12 that matter most.
-            OUTLIERS          |  8 | far worse, off the scale
-            EXTREME_UNITS     |  8 | mass (log scale)
-            SOURCES           |  9 | cost spent
-            MIXTURE           |  9 | The other parameters of an equality move too
+            ONE_RESULT        |  2 | appear once there are 3 results
+            ONLY_FAILURES     |  2 | 4 trials failed. The last reason: the result is NaN
+            ALL_EQUAL         |  2 | Every result is the same
+            ONE_PARAMETER     |  7 | It is too early to say, with 6 results.
+            THIRTY_PARAMETERS | 19 | These are the 12 that matter most.
+            OUTLIERS          |  9 | far worse, off the scale
+            EXTREME_UNITS     |  9 | mass (log scale)
+            SOURCES           | 10 | cost spent
+            MIXTURE           | 10 | The other parameters of an equality move too
+            TRADE_OFF         | 21 | The best within the limits.
+            THREE_OBJECTIVES  | 23 | Predicted distance of ph from its target
+            NEVER_FEASIBLE    | 19 | No trial is known to be within the limits yet
+            CANDIDATES        |  9 | compound 8
             """)
     void everyShapeOfStudyGivesASoundPageOnAPhone(Studies study, int charts, String phrase) throws IOException {
         openSound(browser, write(StudyReport.of(study.optimizer())), PHONE);
@@ -61,12 +66,49 @@ class StudyPageTest {
 
         assertThat(Files.size(page)).isLessThan(2_000_000);
         assertThat(browser.texts("nav a"))
-                .containsExactly("best", "progress", "parameters", "model", "barycenter", "trials", "setup");
+                .containsExactly("best", "progress", "explore", "parameters", "model", "barycenter", "trials", "setup");
         assertThat(browser.texts("#progress .legend li")).containsExactly("result", "best so far", "failed", "pending");
         assertThat(browser.texts(".importance td.text")).startsWith("temperature", "rate", "solvent");
         assertThat(browser.texts(".multiples .y-label")).hasSize(5).containsOnly("yield");
         assertThat(browser.texts(".multiples figure:nth-child(2) text")).contains("1e-5", "0.001", "0.1");
         assertThat(browser.texts(".multiples figure:nth-child(3) text")).contains("water", "ethanol", "acetone");
+    }
+
+    @Test
+    void theReaderChoosesTheAxes() throws IOException {
+        openSound(browser, write(StudyReport.of(Studies.ORDINARY.optimizer())), DESKTOP);
+        Keyboard keyboard = new Keyboard(browser);
+
+        keyboard.pick("Across", "solv");
+        keyboard.reach("rate (log scale)");
+        keyboard.press(" ");
+
+        assertThat(browser.texts("#explore figcaption")).startsWith("value against solvent");
+        assertThat(browser.texts("#explore .plot text")).contains("water", "ethanol", "acetone");
+        assertThat(browser.texts("#explore figure:has(.plot) li"))
+                .containsExactly("result", "failed", "pending", "best");
+        assertThat(browser.texts(".parallel .name title"))
+                .containsExactlyInAnyOrder("temperature", "layers", "pressure", "solvent", "value");
+        assertThat(browser.texts(".parallel polyline")).hasSize(42).contains("trial 42: pending");
+        assertThat(browser.console()).isEmpty();
+    }
+
+    @Test
+    void aChoiceWithoutAResultIsUnknownAndAnInactiveParameterIsShownWhereItActs() throws IOException {
+        openSound(browser, write(StudyReport.of(Studies.CONDITIONS.optimizer())), DESKTOP);
+
+        assertThat(browser.evaluate("""
+                [...document.querySelectorAll("#parameters .multiples figure")]
+                  .map(figure => JSON.parse(figure.dataset.chart)).find(({ x }) => x.label === "kernel").series
+                  .filter(({ kind }) => kind === "unknown" || kind === "band")
+                  .map(({ name, x, low }) => name + " " + (low?.map(end => end !== null) ?? x))"""))
+                .isEqualTo(
+                        List.of("unknown: no result yet 3", "unknown: only failed 2", " true,true,false,false,true"));
+        assertThat(browser.texts("#parameters .plot text")).contains("poly (retired)", "?");
+        assertThat(browser.texts("#parameters figcaption")).contains("gamma, through trial 11");
+        assertThat(browser.texts(".x-label")).contains("load, now fixed at 5");
+        assertThat(browser.texts("#best dt")).contains("kernel").doesNotContain("gamma");
+        assertThat(browser.texts("#setup li")).contains("gamma * load <= 4");
     }
 
     @Test
@@ -110,7 +152,7 @@ class StudyPageTest {
 
         browser.open(write(StudyReport.of(optimizer)), DESKTOP);
 
-        assertThat(browser.texts(".plot svg")).hasSameSizeAs(browser.texts("figure"));
+        assertThat(browser.texts(".plot svg")).hasSameSizeAs(browser.texts(".plot"));
         assertThat(browser.console()).isEmpty();
     }
 

@@ -89,14 +89,30 @@ class StudyReportTest {
         List<Trial> trials = maximizing("0 2 4 6").confirmed();
         double[] predicted = {0, 2, 5, 3};
 
-        PredictionAccuracy accuracy = PredictionAccuracy.of(IntStream.range(0, 4)
-                .mapToObj(i -> new Posterior.Estimate(trials.get(i), new Gaussian(predicted[i], 1)))
-                .toList());
+        PredictionAccuracy accuracy = PredictionAccuracy.of(
+                IntStream.range(0, 4)
+                        .mapToObj(i -> new Posterior.Estimate(trials.get(i), new Gaussian(predicted[i], 1)))
+                        .toList(),
+                trial -> trial.value().orElseThrow());
 
         assertThat(accuracy.explained()).isCloseTo(1 - 10.0 / 20, within(1e-12));
         assertThat(accuracy.error()).isCloseTo(Math.sqrt(10.0 / 4), within(1e-12));
         assertThat(accuracy.coverage()).isEqualTo(0.75);
-        assertThat(CrossValidationSection.verdict(accuracy, 10)).contains("roughly", "too narrow");
+        assertThat(CrossValidationSection.verdict(accuracy.explained(), accuracy.coverage(), 10))
+                .contains("roughly", "too narrow");
+    }
+
+    @Test
+    void aRefittedModelHasNotSeenTheResultThatItPredicts() {
+        Optimizer optimizer = Studies.sampled(Optimizer.minimize(Studies.cube(1)), 14, point -> point.real("x1"));
+        Trial odd = optimizer.add(Point.of(Map.of("x1", 0.5)), 3);
+
+        assertThat(CrossValidationSection.refitted(
+                        optimizer, optimizer.posterior().orElseThrow().leaveOneOut()))
+                .hasSize(15)
+                .filteredOn(estimate -> estimate.trial().equals(odd))
+                .singleElement()
+                .satisfies(estimate -> assertThat(estimate.prediction().mean()).isCloseTo(0.5, within(0.02)));
     }
 
     @Test
