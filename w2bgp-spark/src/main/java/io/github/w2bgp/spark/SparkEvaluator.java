@@ -1,7 +1,10 @@
 package io.github.w2bgp.spark;
 
+import io.github.w2bgp.api.outcome.Outcome;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Evaluator;
+import io.github.w2bgp.core.run.OutcomeReader;
 import io.github.w2bgp.core.run.TrialLostException;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -11,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.slf4j.LoggerFactory;
 
 /**
  * Evaluates each trial as a Spark job of one task.
@@ -27,8 +31,11 @@ public final class SparkEvaluator implements Evaluator {
     private static final String DESCRIPTION = "spark.job.description";
     private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
 
+    private static final Outcomes ONE_VALUE = Outcomes.of(Outcome.minimize("value"));
+
     private final JavaSparkContext spark;
     private final TrialTask task;
+    private final OutcomeReader reader = new OutcomeReader();
 
     private SparkEvaluator(JavaSparkContext spark, TrialTask task) {
         this.spark = spark;
@@ -41,19 +48,40 @@ public final class SparkEvaluator implements Evaluator {
      * @throws IllegalArgumentException if the objective captures something that cannot be serialized
      */
     public static SparkEvaluator of(JavaSparkContext spark, SparkObjective objective) {
+        return checked(spark, TrialTask.of(objective));
+    }
+
+    /** As {@link #of}, for a study with several outcomes. */
+    public static SparkEvaluator ofOutcomes(JavaSparkContext spark, SparkOutcomeFunction function) {
+        return checked(spark, TrialTask.ofOutcomes(function));
+    }
+
+    private static SparkEvaluator checked(JavaSparkContext spark, TrialTask task) {
+        checkVersion(spark.version());
         try (ObjectOutputStream out = new ObjectOutputStream(OutputStream.nullOutputStream())) {
-            out.writeObject(objective);
+            out.writeObject(task);
         } catch (IOException e) {
             throw new IllegalArgumentException(
                     "the objective cannot be sent to the executors (" + e
                             + "); capture only serializable values, and create the rest inside the objective",
                     e);
         }
-        return new SparkEvaluator(spark, new TrialTask(objective));
+        return new SparkEvaluator(spark, task);
+    }
+
+    // Spark's own libraries come first on the class path, and Spark 3 brings Guava 14.
+    private static void checkVersion(String version) {
+        if (version.matches("[0-3]\\..*")) {
+            LoggerFactory.getLogger(SparkEvaluator.class)
+                    .warn(
+                            "this is Spark {}, and W2BGP needs Spark 4: the libraries"
+                                    + " of earlier versions hide the newer ones that it uses",
+                            version);
+        }
     }
 
     /**
-     * Submits the trial and waits for its result.
+     * Submits the trial and waits for its result: among several outcomes, the one called {@code value}.
      *
      * @throws ExecutionException if the trial failed; the message is the objective's
      * @throws TrialLostException if Spark gave the job up, or could not take it
@@ -61,15 +89,23 @@ public final class SparkEvaluator implements Evaluator {
      */
     @Override
     public double evaluate(Trial trial) throws ExecutionException, InterruptedException {
-        Trial ended = await(submit(trial));
+        Trial ended = measure(trial, ONE_VALUE);
+        return ended.value().orElseThrow(() -> new ExecutionException(ended.reason(), null));
+    }
+
+    /** As {@link #evaluate}, but returns the trial, completed or failed, with its outcomes and the executor's timing. */
+    @Override
+    public Trial measure(Trial trial, Outcomes outcomes) throws InterruptedException {
+        TaskResult result = await(submit(trial));
+        Trial ended = result.trial();
         return switch (ended.state()) {
-            case COMPLETED -> ended.value().orElseThrow();
-            case FAILED -> throw new ExecutionException(ended.reason(), null);
-            case PENDING, ABANDONED -> throw new TrialLostException(ended.reason());
+            case COMPLETED, FAILED -> ended;
+            case PENDING -> reader.read(ended, outcomes, result.values());
+            case ABANDONED -> throw new TrialLostException(ended.reason());
         };
     }
 
-    private Future<List<Trial>> submit(Trial trial) {
+    private Future<List<TaskResult>> submit(Trial trial) {
         // Spark reads a job's settings from the thread, which may be the caller's own.
         String description = spark.getLocalProperty(DESCRIPTION);
         String interrupt = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
@@ -85,7 +121,7 @@ public final class SparkEvaluator implements Evaluator {
         }
     }
 
-    private static Trial await(Future<List<Trial>> job) throws InterruptedException {
+    private static TaskResult await(Future<List<TaskResult>> job) throws InterruptedException {
         try {
             return job.get().get(0);
         } catch (ExecutionException aborted) {

@@ -3,8 +3,11 @@ package io.github.w2bgp.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.w2bgp.api.outcome.Measurement;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Runner;
 import io.github.w2bgp.core.run.Stop;
@@ -15,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -76,6 +80,20 @@ class SparkEvaluatorTest {
                 .hasSize(12)
                 .allSatisfy(trial -> assertThat(trial.value()).hasValue(Math.pow(trial.real("x") - 0.3, 2)));
         assertThat(mostInFlight).hasValue(2);
+    }
+
+    @Test
+    void severalOutcomesComeBackWithTheirErrorsAndTiming() throws Exception {
+        Optimizer trading = Optimizer.builder(
+                        SPACE, Outcomes.of(Outcome.maximize("yield")).with(Outcome.minimize("cost")))
+                .build();
+        Runner.of(trading)
+                .budget(1)
+                .run(SparkEvaluator.ofOutcomes(spark, trial -> Map.of("yield", 81, "yield_sem", 2, "cost", 0.3)));
+        Trial ended = trading.trials().get(0);
+        assertThat(ended.result()).contains(Measurement.of(81).withStandardError(2));
+        assertThat(ended.outcomes()).isEqualTo(Map.of("cost", Measurement.of(0.3)));
+        assertThat(ended.duration()).isPresent();
     }
 
     @Test

@@ -13,17 +13,22 @@ import io.github.w2bgp.study.file.OptimizerSection;
 import io.github.w2bgp.study.file.OutcomesSection;
 import io.github.w2bgp.study.file.SourcesSection;
 import io.github.w2bgp.study.file.SpaceSection;
+import io.github.w2bgp.study.file.TypingSlips;
 import io.github.w2bgp.study.file.Yaml;
 import io.github.w2bgp.study.text.TextFiles;
+import io.github.w2bgp.study.text.Words;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.slf4j.Logger;
 
 /** A study as its YAML file describes it. Immutable. */
 public final class StudyFile {
+    private static final Logger LOG = Loggers.of(StudyFile.class);
     private static final int MAX_MEBIBYTES = 1;
 
     private final Path path;
@@ -61,12 +66,27 @@ public final class StudyFile {
                 "name",
                 "lease");
         Node objective = root.require("objective", "{goal: maximize}")
-                .allow("name", "goal", "match", "min", "max", "reference", "command", "timeout", "noisy");
-        SearchSpace space = SpaceSection.read(root, path.toAbsolutePath().resolveSibling(""));
-        sources =
-                new SourcesSection(root, objective, space, path.toAbsolutePath().resolveSibling(""));
+                .allow(
+                        "name",
+                        "goal",
+                        "match",
+                        "min",
+                        "max",
+                        "reference",
+                        "pattern",
+                        "command",
+                        "timeout",
+                        "folder",
+                        "copy",
+                        "fill",
+                        "result",
+                        "noisy");
+        Path folder = path.toAbsolutePath().resolveSibling("");
+        SearchSpace space = SpaceSection.read(root, folder);
+        OutcomesSection outcomes = new OutcomesSection(root, objective, space);
+        sources = new SourcesSection(root, objective, outcomes, folder);
 
-        definition = new OutcomesSection(root, objective, space).definition().withSources(sources.sources());
+        definition = outcomes.definition().withSources(sources.sources());
         constraints = root.find("constraints");
         optimizer = new OptimizerSection(root);
         name = root.find("name").map(Node::text).orElse(stem(path));
@@ -75,6 +95,11 @@ public final class StudyFile {
                 .map(node -> (int) node.whole(1, Optimizer.MAX_ASK))
                 .orElse(1);
         asynchronous = root.find("asynchronous").map(Node::flag).orElse(false);
+        if (asynchronous && !space.perBatch().isEmpty()) {
+            throw root.require("asynchronous", "false")
+                    .error("a run without rounds cannot hold " + Words.list(space.perBatch())
+                            + " at one value per batch; remove this, or 'per: batch'");
+        }
         budget = root.find("budget").map(Node::positive);
         seed = root.find("seed").map(node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE));
         lease = root.find("lease").map(Node::duration);
@@ -93,8 +118,7 @@ public final class StudyFile {
         byte[] bytes = TextFiles.read(path, MAX_MEBIBYTES);
         Optional<Charset> encoding = TextFiles.unicode(bytes);
         if (encoding.isEmpty()) {
-            Loggers.of(StudyFile.class)
-                    .warn("{} is not Unicode, so it is read as {}; save it as UTF-8", path, TextFiles.LEGACY);
+            LOG.warn("{} is not Unicode, so it is read as {}; save it as UTF-8", path, TextFiles.LEGACY);
         }
         return parse(path, TextFiles.decode(bytes, encoding.orElse(TextFiles.LEGACY)));
     }
@@ -109,7 +133,28 @@ public final class StudyFile {
             throw new IllegalArgumentException(
                     path + ": the study is larger than the limit of " + MAX_MEBIBYTES + " MiB");
         }
-        return new StudyFile(path, Yaml.parse(path.toString(), text));
+        try {
+            return parseAsWritten(path, text);
+        } catch (IllegalArgumentException refused) {
+            // Only now, since in a file that reads as it is such a space may be part of a stored choice.
+            long line = TypingSlips.lineOfOddSpace(text).orElseThrow(() -> refused);
+            LOG.warn("{}:{}: no-break or invisible spaces, from here on, are read as ordinary ones", path, line);
+            return parseAsWritten(path, TypingSlips.withPlainSpaces(text));
+        }
+    }
+
+    private static StudyFile parseAsWritten(Path path, String text) {
+        List<String> slips = new ArrayList<>();
+        try {
+            StudyFile file = new StudyFile(path, Yaml.parse(path.toString(), text, slips::add));
+            slips.forEach(LOG::warn);
+            return file;
+        } catch (IllegalArgumentException refused) {
+            // A slip is often the cause of an error that makes no sense without it.
+            throw slips.isEmpty()
+                    ? refused
+                    : new IllegalArgumentException(refused.getMessage() + "\n" + String.join("\n", slips), refused);
+        }
     }
 
     private static StoppingRules stoppingRules(Node stop) {
@@ -190,10 +235,10 @@ public final class StudyFile {
     /**
      * Returns a new evaluator that runs the study's commands.
      *
-     * @throws IllegalArgumentException if a source has no command, or its program cannot be found
+     * @throws IllegalArgumentException if a source has no command, or a program or file of it cannot be found
      */
     public CommandEvaluator evaluator() {
-        return new CommandEvaluator(sources.commands());
+        return new CommandEvaluator(sources.commands(), definition);
     }
 
     /**

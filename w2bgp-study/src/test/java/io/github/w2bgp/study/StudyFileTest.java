@@ -90,6 +90,17 @@ class StudyFileTest {
     }
 
     @Test
+    void spacesPastedFromAPageReadAsOrdinaryOnesUnlessTheFileWorksWithThem() throws IOException {
+        assertThat(read(SMALLEST.replace(' ', '\u00A0')).definition())
+                .isEqualTo(read(SMALLEST).definition());
+        assertThat(read(SMALLEST + "  c: {choices: [1\u00A0mM, b]}")
+                        .definition()
+                        .space()
+                        .choices("c"))
+                .contains("1\u00A0mM");
+    }
+
+    @Test
     void choicesStayAsTheyAreWritten() throws IOException {
         assertThat(read(SMALLEST + "  c: {choices: [no, true, 010, 1.50, null]}")
                         .definition()
@@ -123,6 +134,18 @@ class StudyFileTest {
             sources: [{name: a, cost: 1, command: run it}]  | :4: sources[0].command: found 'run it'; expected a list
             sources: [{name: a, cost: 1, command: [a, {x}]}] | :4: sources[0].command[1]: YAML reads this argument
             sources: [{name: a, cost: 1, command: [a, "{X}"]}] | :4: sources[0].command[1]: {X} is not a parameter; did you mean {x}?
+            `  y: {low: 0,5, high: 1}`         | :4: parameters.y.5: unknown key; a comma ends a value
+            outcomes: {cost: {gaol: minimize}} | :4: outcomes.cost.gaol: unknown key; did you mean 'goal'?
+            outcomes: {ph: {match: 7, goal: minimize}} | :4: outcomes.ph: 'goal' cannot stand beside 'match'
+            outcomes: {ph: {min: 8, max: 7}}   | :4: outcomes.ph.max: min is 8 and max is 7
+            outcomes: {ph: {reference: 8}}     | :4: outcomes.ph.reference: it has a reference but is no objective
+            outcomes: {value: {max: 1}}        | :4: outcomes.value: this is the objective
+            outcomes: {x: {}}                  | :4: outcomes.x: a parameter and the outcome are both named 'x'
+            outcomes: {c: {pattern: (}}/sources: [{name: a, cost: 1, command: a}] | :4: outcomes.c.pattern: '(' is not a regular
+            sources: [{name: a, cost: 1, command: a, folder: runs}] | :4: sources[0].folder: the folder 'runs' would be shared
+            sources: [{name: a, cost: 1, command: a, fill: input}]  | :4: sources[0].fill: there is no folder
+            sources: [{name: a, cost: 1, command: a, folder: "{trial}", result: ..}] | :4: sources[0].result: the result file '..' is outside
+            `  y: {low: 0, high: 1, per: batch}/asynchronous: true` | :5: asynchronous: a run without rounds cannot hold y
             earlier: [a/seed: 1                | :5: not valid YAML
             ---/seed: 1                        | :4: a second document
             """)

@@ -35,6 +35,7 @@ public abstract class StudyCommand implements Runnable {
     public final void run() {
         CommandLine command = Objects.requireNonNull(spec, "picocli injects it").commandLine();
         try (Study study = configure(options.builder()).open()) {
+            options.noteIfEmpty(study);
             run(study, command.getOut(), command.getErr());
         }
     }

@@ -3,12 +3,16 @@ package io.github.w2bgp.cli.common;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
 import io.github.w2bgp.study.StudyFile;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The study that a command works on: a picocli mixin. It takes the first positional argument, and {@code --plugins}. */
 public final class StudyOptions {
@@ -29,6 +33,9 @@ public final class StudyOptions {
 
     @Mixin
     private PluginOptions plugins = new PluginOptions();
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     private @Nullable StudyFile file;
 
@@ -55,5 +62,15 @@ public final class StudyOptions {
     /** Opens the study; the caller closes it. */
     public Study open() {
         return builder().open();
+    }
+
+    /** Says so if a store or a name that was typed has no trials, since a typing mistake looks just like a new study. */
+    public void noteIfEmpty(Study study) {
+        if (store.isPresent() || name.isPresent()) {
+            PrintWriter err = Objects.requireNonNull(spec, "picocli injects it")
+                    .commandLine()
+                    .getErr();
+            study.whyEmpty().ifPresent(why -> err.println("Note: " + why));
+        }
     }
 }

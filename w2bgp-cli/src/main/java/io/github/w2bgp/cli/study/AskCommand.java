@@ -8,6 +8,7 @@ import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
 import io.github.w2bgp.study.status.TrialJson;
 import io.github.w2bgp.study.table.TableWriter;
+import io.github.w2bgp.study.text.Words;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,7 @@ public final class AskCommand extends StudyCommand {
     @Override
     protected void run(Study study, PrintWriter out, PrintWriter err) {
         int wanted = count.orElse(options().file().batch());
-        List<Trial> trials = study.ask(wanted);
+        List<Trial> trials = ask(study, wanted, err);
         if (json) {
             trials.forEach(trial -> out.println(Json.write(TrialJson.request(study.definition(), trial))));
         } else {
@@ -50,6 +51,13 @@ public final class AskCommand extends StudyCommand {
         }
         if (trials.size() < wanted) {
             err.println("Only " + trials.size() + " of " + wanted + ": with these, every point has been tried.");
+        }
+    }
+
+    @SuppressWarnings("try") // The notice works by being open.
+    private List<Trial> ask(Study study, int wanted, PrintWriter err) {
+        try (WaitNotice notice = new WaitNotice(err, "Choosing " + Words.count(wanted, "trial"), WaitNotice.SECOND)) {
+            return study.ask(wanted);
         }
     }
 }

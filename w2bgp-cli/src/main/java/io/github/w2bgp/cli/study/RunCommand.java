@@ -18,6 +18,7 @@ public final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         try (Study study = run.configure(options.builder()).open()) {
+            options.noteIfEmpty(study);
             return run.run(options.file(), study);
         }
     }

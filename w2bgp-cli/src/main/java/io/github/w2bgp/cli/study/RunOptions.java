@@ -52,13 +52,10 @@ public final class RunOptions {
     @Option(names = "--time", paramLabel = "TIME", description = "Start no trial after this long, such as 2h.")
     private Optional<String> time = Optional.empty();
 
-    @Option(names = "--target", paramLabel = "VALUE", description = "Stop at a result this good.")
+    @Option(names = "--target", paramLabel = "VALUE", description = "Stop at a result this good, within the limits.")
     private Optional<Double> target = Optional.empty();
 
-    @Option(
-            names = "--patience",
-            paramLabel = "N",
-            description = "Stop after this many trials without a better result.")
+    @Option(names = "--patience", paramLabel = "N", description = "Stop after this many trials without progress.")
     private Optional<Integer> patience = Optional.empty();
 
     @Option(names = "--json", description = "Print the outcome as JSON.")
@@ -81,7 +78,7 @@ public final class RunOptions {
         CommandLine command = Objects.requireNonNull(spec, "picocli injects it").commandLine();
         ProgressDisplay display = new ProgressDisplay(command.getErr(), study.definition());
         RunResult result = evaluate(file, study, display, command.getErr());
-        display.checkWorked(result);
+        display.checkWorked(result, study.trials());
         StudyStatus status = StudyStatus.of(study, result.progress().budget());
         command.getOut()
                 .println(json ? json(status, result.stop()) : StatusText.of(status, Optional.of(result.stop())));

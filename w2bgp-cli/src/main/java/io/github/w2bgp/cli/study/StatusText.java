@@ -33,6 +33,7 @@ final class StatusText {
     static String of(StudyStatus status, Optional<Stop> stop) {
         StatusText text = new StatusText(status);
         stop.ifPresent(why -> text.add("Stopped", why.toString()));
+        text.add("In use", status.inUse());
         text.addTrials();
         status.limits().forEach(text::addLimit);
         text.addBest();

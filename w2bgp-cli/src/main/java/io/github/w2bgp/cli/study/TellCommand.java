@@ -4,6 +4,7 @@ import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.status.Outliers;
 import io.github.w2bgp.study.status.TrialUpdate;
 import io.github.w2bgp.study.text.Words;
 import java.io.PrintWriter;
@@ -62,6 +63,11 @@ public final class TellCommand extends StudyCommand {
             definition
                     .departures(trial.point())
                     .forEach(departure -> err.println("Note: " + departure + "; kept as data"));
+        }
+        if (!outcomes.isEmpty()) {
+            Outliers.of(trial, study.trials(), definition)
+                    .forEach(outlier ->
+                            err.println("Warning: " + outlier + ". If it is a slip, tell it again with --replace"));
         }
         List<String> lacking = new TrialText(definition).lacking(trial);
         if (!lacking.isEmpty()) {

@@ -58,11 +58,14 @@ record TrialText(Definition definition) {
                 .toList();
     }
 
-    /** Returns a line for each parameter. */
+    /** Returns a line for each active parameter, and for each other column of the trial's candidate. */
     List<String> settings(Trial trial) {
-        return definition.parameterNames().stream()
-                .map(name -> name + " = " + trial.point().text(name))
-                .toList();
+        List<String> lines = new ArrayList<>();
+        definition.parameterNames().stream()
+                .filter(trial.point()::has)
+                .forEach(name -> lines.add(name + " = " + trial.point().text(name)));
+        definition.space().carried(trial.point()).forEach((column, cell) -> lines.add(column + ": " + cell));
+        return lines;
     }
 
     /** Returns an outcome's limits, as in {@code impurity at most 0.5}. */

@@ -4,6 +4,8 @@ import static io.github.w2bgp.cli.study.Outcome.output;
 import static io.github.w2bgp.cli.study.Outcome.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -155,5 +157,55 @@ class ByHandTest {
         assertThat(Outcome.of("status", folder.resolve("absent.yaml"), "--verbose")
                         .err())
                 .contains("\tat ");
+    }
+
+    @Test
+    void aValueFarOutsideTheOthersIsRecordedWithAWarning() throws IOException {
+        Path study = line();
+        output("ask", study, "-n", 6);
+        for (int trial = 1; trial <= 5; trial++) {
+            assertThat(Outcome.of("tell", study, trial, 40 + 5 * trial).err()).doesNotContain("Warning");
+        }
+        assertThat(Outcome.of("tell", study, 6, 600).err())
+                .contains("Recorded", "600 is far outside the other 5 values, which lie from 45 to 65", "--replace");
+    }
+
+    @Test
+    void aMistypedStoreIsNotPassedOffAsAnEmptyStudy() throws IOException {
+        Path study = line();
+        output("ask", study);
+        assertThat(Outcome.of("status", study, "--store", folder.resolve("stduy.db"))
+                        .err())
+                .contains("stduy.db", "study.db");
+        assertThat(Outcome.of("status", study, "--store", folder.resolve("study.db"))
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void anAbandonedPointIsAvoidedButAClearedFailureIsLost() throws IOException {
+        Path study = line();
+        output("ask", study, "-n", 2);
+        output("tell", study, 1, "--abandoned");
+        output("tell", study, 2, "--failed");
+        output("tell", study, 2, "--abandoned", "--replace");
+        try (Study opened = Study.open(study)) {
+            assertThat(opened.trials()).map(Trial::isLost).containsExactly(false, true);
+        }
+    }
+
+    @Test
+    void settingAParentDropsOrNeedsItsChildren() throws IOException {
+        Path study = study("goal: minimize", "on: {boolean: true}, tol: {low: 0, high: 1, when: {on: [true]}}");
+        output("ask", study, "--json");
+        output("tell", study, 1, "--set", "on=TRUE", "--set", "tol=0.5");
+        assertThat(output("trials", study, "--json")).contains("{\"on\":true,\"tol\":0.5}");
+        assertThat(refusal("tell", study, 1, 3, "--set", "on=false", "--set", "tol=1"))
+                .contains("is active only where");
+        output("tell", study, 1, "--set", "on=false");
+        assertThat(refusal("tell", study, 1, 3, "--set", "on=true")).contains("tol");
+        output("tell", study, 1, 3);
+        assertThat(output("status", study, "--json")).contains("\"parameters\":{\"on\":false}");
+        assertThat(output("status", study)).contains("In use:", "on = false").doesNotContain("tol");
     }
 }

@@ -40,13 +40,18 @@ class RunCommandTest {
                   2) echo -9; echo 'no licence' >&2; exit 3 ;;
                   3) echo -Infinity ;;
                   4) echo converged ;;
-                  5) echo -9; sleep 100 ;;
                   *) echo $1 ;;
-                esac""", "  timeout: 3s\nbudget: 6");
+                esac""", "budget: 5");
         assertThat(output("run", study, "--json"))
-                .contains("\"stop\":\"budget\"", "\"completed\":2,\"failed\":4", "\"best\":{\"trial\":1,\"value\":1,");
+                .contains("\"stop\":\"budget\"", "\"completed\":2,\"failed\":3", "\"best\":{\"trial\":1,\"value\":1,");
         assertThat(output("trials", study, "--reasons"))
-                .containsSubsequence("exit code 3\nno licence", "'-Infinity'", "'converged'", "timed out after 3s");
+                .containsSubsequence("exit code 3\nno licence", "'-Infinity'", "'converged'");
+    }
+
+    @Test
+    void aTimeoutIsAFailureEvenIfTheCommandThenPrintsAResult() throws IOException {
+        Path study = study("trap 'echo 1; exit 0' TERM; sleep 100 & wait", "  timeout: 200ms\nbudget: 1");
+        assertThat(Outcome.of("run", study).err()).contains("failed (timed out after 0.2s");
     }
 
     @Test
@@ -54,7 +59,8 @@ class RunCommandTest {
         Path study = study("echo 'Traceback:' >&2; echo 'No module named scipy' >&2; exit 1", "budget: 50");
         Outcome outcome = Outcome.of("run", study);
         assertThat(outcome.code()).isEqualTo(1);
-        assertThat(outcome.err()).contains("exit code 1\nTraceback:\nNo module named scipy");
+        assertThat(outcome.err())
+                .contains("exit code 1\nTraceback:\nNo module named scipy", "(1, 2, 3, 4, 5)", "--abandoned --replace");
         assertThat(output("trials", study)).hasLineCount(1 + 5);
     }
 
@@ -92,7 +98,7 @@ class RunCommandTest {
     @Test
     void aSignalEndsTheChildrenAndTheNextRunRetriesTheTrial() throws Exception {
         Path study = study(
-                "[ $1 = 2 ] && [ ! -f child ] && { sleep 100 & echo $! >pid; mv pid child; wait; }; echo $2",
+                "trap 'echo -9; exit 0' TERM; [ $1 = 2 ] && [ ! -f child ] && { sleep 100 & echo $! >pid; mv pid child; wait; }; echo $2",
                 "budget: 3");
         String classPath =
                 System.getProperty("jdk.module.path", "") + File.pathSeparator + System.getProperty("java.class.path");

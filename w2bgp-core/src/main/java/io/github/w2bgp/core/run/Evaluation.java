@@ -4,8 +4,10 @@ import com.google.common.base.Throwables;
 import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.core.Trial;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -17,16 +19,16 @@ final class Evaluation implements Runnable {
     private static final int ATTEMPTS = 3;
 
     private final Trial trial;
-    private final Evaluator evaluator;
+    private final Callable<Trial> work;
     private final Optional<Duration> timeout;
     private final Consumer<Evaluation> whenFinished;
     private final CompletableFuture<Trial> outcome = new CompletableFuture<>();
     private @Nullable Thread thread;
     private volatile boolean cancelled;
 
-    Evaluation(Trial trial, Evaluator evaluator, Optional<Duration> timeout, Consumer<Evaluation> whenFinished) {
+    Evaluation(Trial trial, Callable<Trial> work, Optional<Duration> timeout, Consumer<Evaluation> whenFinished) {
         this.trial = trial;
-        this.evaluator = evaluator;
+        this.work = work;
         this.timeout = timeout;
         this.whenFinished = whenFinished;
     }
@@ -41,7 +43,8 @@ final class Evaluation implements Runnable {
         });
         timeout.map(Duration::toMillis)
                 .ifPresent(millis -> outcome.completeOnTimeout(
-                        trial.asFailed("timed out after " + Numbers.format(millis / 1000.0) + " s"),
+                        trial.asFailed("timed out after " + Numbers.format(millis / 1000.0) + " s")
+                                .withTiming(Instant.now(), Duration.ofMillis(millis)),
                         millis,
                         TimeUnit.MILLISECONDS));
         try {
@@ -69,9 +72,9 @@ final class Evaluation implements Runnable {
     }
 
     private Trial attempts() {
-        Trial ended = trial.asAbandoned("the run was cancelled");
+        Trial ended = trial.asLost("the run was cancelled");
         try {
-            for (int i = 0; i < ATTEMPTS && !cancelled && ended.state() == Trial.State.ABANDONED; i++) {
+            for (int i = 0; i < ATTEMPTS && !cancelled && ended.isLost(); i++) {
                 ended = attempt();
             }
             return ended;
@@ -81,10 +84,20 @@ final class Evaluation implements Runnable {
     }
 
     private Trial attempt() {
+        Instant start = Instant.now();
+        long startNanos = System.nanoTime();
+        Trial ended = result();
+        return ended.start().isPresent()
+                ? ended
+                : ended.withTiming(start, Duration.ofNanos(System.nanoTime() - startNanos));
+    }
+
+    private Trial result() {
         try {
-            return trial.withValue(evaluator.evaluate(trial));
+            Trial ended = work.call();
+            return ended.state() == Trial.State.PENDING ? ended.asFailed("the evaluator gave no result") : ended;
         } catch (TrialLostException | InterruptedException lost) {
-            return trial.asAbandoned(reason(lost));
+            return trial.asLost(reason(lost));
         } catch (Exception failure) {
             return trial.asFailed(reason(failure));
         }

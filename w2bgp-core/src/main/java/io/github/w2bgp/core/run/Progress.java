@@ -3,6 +3,7 @@ package io.github.w2bgp.core.run;
 import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.core.Trial;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** How far a run has come. Immutable. */
@@ -11,14 +12,14 @@ public final class Progress {
     private final double budget;
     private final int running;
     private final Duration elapsed;
-    private final Optional<Trial> best;
+    private final Incumbents incumbents;
 
-    Progress(double spent, double budget, int running, Duration elapsed, Optional<Trial> best) {
+    Progress(double spent, double budget, int running, Duration elapsed, Incumbents incumbents) {
         this.spent = spent;
         this.budget = budget;
         this.running = running;
         this.elapsed = elapsed;
-        this.best = best;
+        this.incumbents = incumbents;
     }
 
     /** Returns the cost of the study's completed and failed trials, other runs' too. */
@@ -41,14 +42,19 @@ public final class Progress {
         return elapsed;
     }
 
-    /** Returns the trial with the best result on the ground truth, if there is one. */
+    /** Returns the trial with the best result on the ground truth, among those known to be within the limits. */
     public Optional<Trial> best() {
-        return best;
+        return incumbents.best();
+    }
+
+    /** Returns the trials on the ground truth, within the limits, that no other beats in every objective. */
+    public List<Trial> front() {
+        return incumbents.front();
     }
 
     @Override
     public String toString() {
         return Numbers.format(spent) + " spent, " + running + " running, best: "
-                + best.map(Trial::toString).orElse("none yet");
+                + best().map(Trial::toString).orElse("none yet");
     }
 }

@@ -1,7 +1,9 @@
 package io.github.w2bgp.core.run;
 
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.SpaceExhaustedException;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.log.Loggers;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -9,26 +11,31 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The loop of one call to {@link Runner#run}. */
 final class Run {
-    private static final Logger LOG = LoggerFactory.getLogger(Run.class);
+    private static final Logger LOG = Loggers.of(Run.class);
     private static final long FIRST_PAUSE_MILLIS = 50;
     private static final long LONGEST_PAUSE_MILLIS = 2000;
 
     private final Runner settings;
     private final Campaign campaign;
-    private final Evaluator evaluator;
+    private final Measuring measuring;
     private final Set<Evaluation> running = new HashSet<>();
     private final BlockingQueue<Evaluation> finished = new LinkedBlockingQueue<>();
-    private final Health health = new Health();
+    private final FailureCircuitBreaker breaker = new FailureCircuitBreaker();
     private final long start = System.nanoTime();
 
-    Run(Runner settings, Evaluator evaluator) {
+    /** Turns a pending trial into one that has ended. */
+    interface Measuring {
+        Trial measure(Trial trial, Outcomes outcomes) throws Exception;
+    }
+
+    Run(Runner settings, Measuring measuring) {
         this.settings = settings;
-        this.evaluator = evaluator;
+        this.measuring = measuring;
         campaign = settings.campaign;
     }
 
@@ -38,9 +45,8 @@ final class Run {
             return new RunResult(stop, progress());
         } catch (InterruptedException cancelled) {
             finished.stream()
-                    .map(Evaluation::outcome)
-                    .filter(trial -> trial.value().isPresent())
-                    .forEach(campaign::record);
+                    .filter(evaluation -> evaluation.outcome().value().isPresent())
+                    .forEach(evaluation -> offer(evaluation, cancelled));
             throw cancelled;
         } finally {
             running.forEach(Evaluation::cancel);
@@ -54,7 +60,7 @@ final class Run {
             Optional<Stop> stop = rule.isPresent() ? rule : startTrials();
             if (!running.isEmpty()) {
                 awaitResults();
-            } else if (rule.isEmpty() && campaign.othersAreRunning()) {
+            } else if (rule.isEmpty() && orSalvage(campaign::othersAreRunning)) {
                 if (pause == FIRST_PAUSE_MILLIS) {
                     LOG.info("waiting for other runs to finish their trials, or to lose them to this one");
                 }
@@ -66,18 +72,19 @@ final class Run {
         }
     }
 
-    private Optional<Stop> firedRule() {
-        return health.isBroken()
+    private Optional<Stop> firedRule() throws InterruptedException {
+        return breaker.isOpen()
                 ? Optional.of(Stop.FAILURES)
-                : settings.rules.fired(new Standing(campaign.configuration(), campaign.trials()), elapsed());
+                : settings.rules.fired(
+                        new Incumbents(campaign.configuration(), orSalvage(campaign::trials)), elapsed());
     }
 
     /** Starts trials until the batch is full, and says why if it could not be filled. */
-    private Optional<Stop> startTrials() {
+    private Optional<Stop> startTrials() throws InterruptedException {
         do {
             List<Trial> trials;
             try {
-                trials = campaign.claim(settings.batch - running.size(), settings.budget);
+                trials = orSalvage(() -> campaign.claim(settings.batch - running.size(), settings.budget));
             } catch (SpaceExhaustedException exhausted) {
                 return Optional.of(Stop.EXHAUSTED);
             }
@@ -85,7 +92,9 @@ final class Run {
                 return Optional.of(Stop.BUDGET);
             }
             for (Trial trial : trials) {
-                Evaluation evaluation = new Evaluation(trial, evaluator, settings.timeout, finished::add);
+                Outcomes outcomes = campaign.configuration().outcomes();
+                Evaluation evaluation = new Evaluation(
+                        trial, () -> measuring.measure(trial, outcomes), settings.timeout, finished::add);
                 running.add(evaluation);
                 settings.executor.execute(evaluation);
             }
@@ -99,14 +108,43 @@ final class Run {
         do {
             Evaluation evaluation = finished.take();
             running.remove(evaluation);
-            Trial trial = campaign.record(evaluation.outcome());
-            health.note(trial);
+            Trial trial = orSalvage(() -> campaign.record(evaluation.outcome()));
+            breaker.note(trial);
             settings.listener.ended(trial, progress());
         } while (settings.asynchronous ? !finished.isEmpty() : !running.isEmpty());
     }
 
-    private Progress progress() {
-        List<Trial> ended = campaign.trials().stream()
+    /** Calls the campaign. If that fails, the evaluations under way still finish, and each result is offered to it. */
+    private <T> T orSalvage(Supplier<T> call) throws InterruptedException {
+        try {
+            return call.get();
+        } catch (SpaceExhaustedException exhausted) {
+            throw exhausted;
+        } catch (RuntimeException fault) {
+            if (!running.isEmpty()) {
+                LOG.warn("{}; stopping once the trials under way have finished", fault.getMessage());
+            }
+            while (!running.isEmpty()) {
+                Evaluation evaluation = finished.take();
+                running.remove(evaluation);
+                offer(evaluation, fault);
+            }
+            throw fault;
+        }
+    }
+
+    private void offer(Evaluation evaluation, Exception cause) {
+        try {
+            campaign.record(evaluation.outcome());
+        } catch (RuntimeException refused) {
+            if (!refused.equals(cause)) {
+                cause.addSuppressed(refused);
+            }
+        }
+    }
+
+    private Progress progress() throws InterruptedException {
+        List<Trial> ended = orSalvage(campaign::trials).stream()
                 .filter(trial -> trial.state() != Trial.State.PENDING)
                 .toList();
         return new Progress(
@@ -114,7 +152,7 @@ final class Run {
                 settings.budget.limit(),
                 running.size(),
                 elapsed(),
-                new Standing(campaign.configuration(), ended).best());
+                new Incumbents(campaign.configuration(), ended));
     }
 
     private Duration elapsed() {

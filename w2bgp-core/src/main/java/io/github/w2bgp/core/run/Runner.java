@@ -4,6 +4,7 @@ import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Optimizer;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 
 /**
@@ -97,14 +98,36 @@ public final class Runner {
      * Runs to the end, asking and recording on the calling thread. A lost trial is evaluated three times in all, and
      * then abandoned.
      *
-     * @throws IllegalArgumentException if there is neither a budget nor a stopping rule
+     * @throws IllegalArgumentException if there is neither a budget nor a stopping rule, or the run is asynchronous and a
+     *     parameter has one value per batch
      * @throws InterruptedException if the thread is interrupted; so are the evaluations, and their trials stay pending
      */
     public RunResult run(Evaluator evaluator) throws InterruptedException {
+        return execute(evaluator::measure);
+    }
+
+    /**
+     * As {@link #run}, for a study with several outcomes.
+     *
+     * <pre>{@code
+     * Runner.of(optimizer).budget(60).measure(trial -> Map.of("yield", yieldOf(trial), "cost", costOf(trial)));
+     * }</pre>
+     */
+    public RunResult measure(OutcomeFunction function) throws InterruptedException {
+        OutcomeReader reader = new OutcomeReader();
+        return execute((trial, outcomes) -> reader.read(trial, outcomes, function.apply(trial)));
+    }
+
+    private RunResult execute(Run.Measuring measuring) throws InterruptedException {
         if (Double.isInfinite(budget.limit()) && rules.isEmpty()) {
             throw new IllegalArgumentException("nothing would end the run; set a budget or a stopping rule");
         }
-        return new Run(this, evaluator).execute();
+        Set<String> shared = campaign.configuration().space().perBatch();
+        if (asynchronous && !shared.isEmpty()) {
+            throw new IllegalArgumentException("an asynchronous run has no rounds, so it cannot hold "
+                    + String.join(", ", shared) + " at one value per batch; run in rounds, or remove 'per: batch'");
+        }
+        return new Run(this, measuring).execute();
     }
 
     private static void onNewThread(Runnable evaluation) {

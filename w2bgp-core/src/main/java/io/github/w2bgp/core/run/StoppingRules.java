@@ -50,12 +50,18 @@ public final class StoppingRules {
         return time;
     }
 
-    /** Returns the result on the ground truth that is good enough. */
+    /**
+     * Returns the value of the objective that is good enough, in a trial on the ground truth that is within the limits.
+     * For an objective that matches a value, any result at least as near to that as this one is good enough.
+     */
     public OptionalDouble target() {
         return target;
     }
 
-    /** Returns how many trials on the ground truth may end after the best one without beating it. */
+    /**
+     * Returns how many trials on the ground truth may end without progress: a new best trial, a new point of the front
+     * or, while no trial is within the limits, one that comes nearer to them.
+     */
     public OptionalInt patience() {
         return patience;
     }
@@ -65,11 +71,11 @@ public final class StoppingRules {
         return time.isEmpty() && target.isEmpty() && patience.isEmpty();
     }
 
-    Optional<Stop> fired(Standing standing, Duration elapsed) {
-        if (target.isPresent() && standing.reaches(target.getAsDouble())) {
+    Optional<Stop> fired(Incumbents incumbents, Duration elapsed) {
+        if (target.isPresent() && incumbents.reach(target.getAsDouble())) {
             return Optional.of(Stop.TARGET);
         }
-        if (patience.isPresent() && standing.endedSinceBest() >= patience.getAsInt()) {
+        if (patience.isPresent() && incumbents.endedSinceProgress() >= patience.getAsInt()) {
             return Optional.of(Stop.PATIENCE);
         }
         return time.filter(limit -> elapsed.compareTo(limit) >= 0).map(limit -> Stop.TIME);

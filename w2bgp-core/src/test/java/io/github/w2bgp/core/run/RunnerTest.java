@@ -3,10 +3,13 @@ package io.github.w2bgp.core.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.Source;
+import io.github.w2bgp.core.Configuration;
 import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import java.io.IOException;
 import java.time.Duration;
@@ -60,8 +63,12 @@ class RunnerTest {
     void roundsDoNotDependOnTheOrderInWhichResultsArrive() throws Exception {
         Optimizer other = optimizer.copy();
         Runner.of(optimizer).budget(9).batch(3).executor(Runnable::run).run(BOWL);
+        // Each trial waits until the next of its round is recorded.
         Runner.of(other).budget(9).batch(3).run(trial -> {
-            Thread.sleep(10 * (9 - trial.id()));
+            while (trial.id() % 3 != 0
+                    && other.trials().get((int) trial.id()).value().isEmpty()) {
+                Thread.sleep(1);
+            }
             return BOWL.evaluate(trial);
         });
         assertThat(other.trials()).isEqualTo(optimizer.trials());
@@ -138,6 +145,7 @@ class RunnerTest {
         assertThat(optimizer.trials())
                 .extracting(Trial::state)
                 .containsExactly(Trial.State.ABANDONED, Trial.State.COMPLETED, Trial.State.COMPLETED);
+        assertThat(optimizer.trials().get(0).isLost()).isTrue();
     }
 
     @Test
@@ -211,16 +219,20 @@ class RunnerTest {
 
     @Test
     void theTimeLetsRunningTrialsFinish() throws Exception {
-        RunResult result = Runner.of(optimizer)
-                .stopWhen(StoppingRules.NONE.withTime(Duration.ofMillis(100)))
-                .run(trial -> {
-                    Thread.sleep(150);
-                    return 1;
-                });
-        assertThat(result.stop()).isEqualTo(Stop.TIME);
+        // On a busy machine the time may be up before a trial starts; the next run then gets twice as long.
+        for (long millis = 50; optimizer.trials().isEmpty(); millis *= 2) {
+            Duration limit = Duration.ofMillis(millis);
+            RunResult result = Runner.of(optimizer)
+                    .stopWhen(StoppingRules.NONE.withTime(limit))
+                    .run(trial -> {
+                        Thread.sleep(limit.toMillis() + 1);
+                        return 1;
+                    });
+            assertThat(result.stop()).isEqualTo(Stop.TIME);
+        }
         assertThat(optimizer.trials())
-                .hasSizeLessThan(2)
-                .allMatch(trial -> trial.value().isPresent());
+                .singleElement()
+                .matches(trial -> trial.value().isPresent());
     }
 
     @Test
@@ -235,5 +247,107 @@ class RunnerTest {
     @Test
     void refusesARunWithNoEnd() {
         assertThatThrownBy(() -> Runner.of(optimizer).run(BOWL)).hasMessageContaining("budget");
+    }
+
+    private static Optimizer with(Outcome objective, Outcome other) {
+        return Optimizer.builder(LINE, Outcomes.of(objective).with(other)).build();
+    }
+
+    /** Runs until a rule fires, with the given values of a and b in turn, and returns the number of trials. */
+    private static int trialsUntil(StoppingRules rules, Optimizer optimizer, double[] a, double[] b) throws Exception {
+        Runner.of(optimizer)
+                .stopWhen(rules)
+                .budget(a.length)
+                .measure(trial -> Map.of("a", a[(int) trial.id() - 1], "b", b[(int) trial.id() - 1]));
+        return optimizer.trials().size();
+    }
+
+    @Test
+    void theTargetCountsOnlyWithinTheLimitsAndOnEitherSideOfAMatch() throws Exception {
+        Optimizer matching = with(Outcome.match("a", 7), Outcome.recorded("b").atMost(0));
+        assertThat(trialsUntil(
+                        StoppingRules.NONE.withTarget(7.5), matching, new double[] {7, 6, 6.75, 7}, new double[] {
+                            1, 0, 0, 0
+                        }))
+                .isEqualTo(3);
+    }
+
+    @Test
+    void patienceTakesANewPointOfTheFrontForProgressButNotATie() throws Exception {
+        Optimizer trading = with(Outcome.minimize("a"), Outcome.minimize("b"));
+        assertThat(trialsUntil(
+                        StoppingRules.NONE.withPatience(2), trading, new double[] {1, 2, 3, 3, 9, 9}, new double[] {
+                            5, 6, 4, 4, 9, 9
+                        }))
+                .isEqualTo(5);
+    }
+
+    @Test
+    void patienceLastsWhileTheTrialsComeNearerToTheLimits() throws Exception {
+        Optimizer limited = with(Outcome.minimize("a"), Outcome.recorded("b").atMost(0));
+        assertThat(trialsUntil(
+                        StoppingRules.NONE.withPatience(2), limited, new double[] {1, 2, 3, 2, 1, 0}, new double[] {
+                            5, 4, 3, 4, 5, 6
+                        }))
+                .isEqualTo(5);
+    }
+
+    @Test
+    void aMisspeltOutcomeCostsNoOtherAndEachTrialIsTimed() throws Exception {
+        Optimizer trading = with(Outcome.minimize("a"), Outcome.minimize("b"));
+        Runner.of(trading)
+                .budget(2)
+                .measure(trial -> trial.id() == 1 ? Map.of("a", 1, "B", 2) : Map.of("A", 1, "b", 2));
+        assertThat(trading.trials().get(0).value()).hasValue(1);
+        assertThat(trading.trials().get(1).reason()).isEqualTo("a is missing (is it misspelt as 'A'?)");
+        assertThat(trading.trials().get(1).outcomes()).containsOnlyKeys("b");
+        assertThat(trading.trials())
+                .allMatch(trial -> trial.start().isPresent() && trial.duration().isPresent());
+    }
+
+    @Test
+    void whenRecordingFailsTheOtherResultsAreStillOffered() {
+        Campaign working = new OptimizerCampaign(optimizer);
+        CountDownLatch failed = new CountDownLatch(1);
+        List<Trial> offered = new ArrayList<>();
+        Campaign failing = new Campaign() {
+            @Override
+            public Configuration configuration() {
+                return working.configuration();
+            }
+
+            @Override
+            public List<Trial> trials() {
+                return working.trials();
+            }
+
+            @Override
+            public List<Trial> claim(int count, Budget budget) {
+                return working.claim(count, budget);
+            }
+
+            @Override
+            public Trial record(Trial ended) {
+                offered.add(ended);
+                failed.countDown();
+                throw new IllegalStateException("no store for trial " + ended.id());
+            }
+        };
+        assertThatThrownBy(() -> Runner.of(failing).budget(9).batch(3).run(trial -> {
+                    if (trial.id() > 1) {
+                        failed.await();
+                    }
+                    return 1;
+                }))
+                .hasMessage("no store for trial 1");
+        assertThat(offered).hasSize(3).allMatch(trial -> trial.value().isPresent());
+    }
+
+    @Test
+    void refusesOneValuePerBatchWithoutRounds() {
+        Optimizer oven =
+                Optimizer.minimize(LINE.toBuilder().perBatch("x").build()).build();
+        assertThatThrownBy(() -> Runner.of(oven).budget(4).asynchronous(true).run(BOWL))
+                .hasMessageContaining("per: batch");
     }
 }

@@ -1,41 +1,61 @@
 package io.github.w2bgp.study.command;
 
-import io.github.w2bgp.core.Trial;
-import io.github.w2bgp.study.text.Placeholders;
 import io.github.w2bgp.study.text.Words;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A program that evaluates a trial. No shell sees it, so a value is always one piece of text. Immutable. */
 public final class Command {
-    private final List<String> arguments;
-    private final Path directory;
-    private final Optional<Duration> timeout;
+    final List<String> arguments;
+    final Path directory;
+    final Optional<Duration> timeout;
+    final Optional<TrialFolder> folder;
+    final Optional<String> resultFile;
+    final Map<String, Pattern> patterns;
 
-    private Command(List<String> arguments, Path directory, Optional<Duration> timeout) {
+    private Command(
+            List<String> arguments,
+            Path directory,
+            Optional<Duration> timeout,
+            Optional<TrialFolder> folder,
+            Optional<String> resultFile,
+            Map<String, Pattern> patterns) {
         this.arguments = arguments;
         this.directory = directory;
         this.timeout = timeout;
+        this.folder = folder;
+        this.resultFile = resultFile;
+        this.patterns = patterns;
+        if (folder.isPresent() && resultFile.filter(TrialFolder::leadsOut).isPresent()) {
+            throw new IllegalArgumentException("the result file " + Words.quote(resultFile.get())
+                    + " is outside the trial's folder; give a path inside it, such as out.json");
+        }
     }
 
     /**
      * Returns a command that may run for ever.
      *
      * @param arguments the program and its arguments, in which {@code {name}} stands for the value of that parameter,
-     *     {@code {trial}} for the id of the trial and {@code {source}} for its source; copied
+     *     {@code {trial}} for the id of the trial, {@code {source}} for its source and {@code {study}} for the
+     *     directory; copied
      * @param directory where it runs, and what the relative path of a program starts from
      */
     public static Command of(List<String> arguments, Path directory) {
         if (arguments.isEmpty()) {
             throw new IllegalArgumentException("the command is empty; name a program");
         }
-        return new Command(List.copyOf(arguments), directory, Optional.empty());
+        return new Command(
+                List.copyOf(arguments),
+                directory.toAbsolutePath(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of());
     }
 
     /** Returns this command with a limit on how long it may run. */
@@ -43,45 +63,37 @@ public final class Command {
         if (limit.toMillis() < 1) {
             throw new IllegalArgumentException("timeout is " + limit + "; it must be at least a millisecond");
         }
-        return new Command(arguments, directory, Optional.of(limit));
+        return new Command(arguments, directory, Optional.of(limit), folder, resultFile, patterns);
     }
 
-    Path directory() {
-        return directory;
+    /**
+     * Returns this command with a fresh folder for each attempt. All paths start from the command's directory.
+     *
+     * @param path the folder, with {@code {trial}} in it; one that is in the way is renamed
+     * @param copy files and folders to put there as they are
+     * @param fill text files to put there with their placeholders filled
+     */
+    public Command withFolder(String path, List<String> copy, List<String> fill) {
+        TrialFolder own = new TrialFolder(directory, path, List.copyOf(copy), List.copyOf(fill));
+        return new Command(arguments, directory, timeout, Optional.of(own), resultFile, patterns);
     }
 
-    Optional<Duration> timeout() {
-        return timeout;
-    }
-
-    List<String> filledIn(Trial trial) {
-        Map<String, String> values = new HashMap<>(
-                Map.of(Placeholders.TRIAL, Long.toString(trial.id()), Placeholders.SOURCE, trial.source()));
-        trial.point()
-                .asMap()
-                .keySet()
-                .forEach(name -> values.put(name, trial.point().text(name)));
-        return arguments.stream()
-                .map(argument -> Placeholders.fill(argument, values))
-                .toList();
-    }
-
-    /** Refuses a program that could never start, before its failures are held against any point. */
-    void checkProgram() {
-        String program = arguments.get(0);
-        // Windows has its own rules for extensions and for where it looks.
-        if (File.separatorChar != '/' || !Placeholders.in(program).isEmpty()) {
-            return;
+    /** Returns this command with a file, where it runs, to read in place of its output. It may have placeholders. */
+    public Command withResultFile(String path) {
+        if (path.isBlank()) {
+            throw new IllegalArgumentException("the result file has no name; give one, such as out.json");
         }
-        if (!program.contains("/")) {
-            if (Programs.onPath(program, directory).isEmpty()) {
-                throw new IllegalArgumentException("the program " + Words.quote(program) + " is not on the PATH"
-                        + (Files.exists(directory.resolve(program)) ? "; write ./" + program : ""));
-            }
-        } else if (!Programs.isRunnable(directory.resolve(program))) {
-            Path file = directory.resolve(program).normalize();
-            throw new IllegalArgumentException("the program " + file
-                    + (Files.exists(file) ? " is not executable; try chmod +x" : " does not exist"));
+        return new Command(arguments, directory, timeout, folder, Optional.of(path), patterns);
+    }
+
+    /** Returns this command with an outcome that is a pattern's last match: its one group, or else all of it. */
+    public Command withPattern(String outcome, Pattern pattern) {
+        if (pattern.matcher("").groupCount() > 1) {
+            throw new IllegalArgumentException("the pattern " + Words.quote(pattern.pattern())
+                    + " has several groups; keep the one around the number, and write the others as (?:...)");
         }
+        Map<String, Pattern> more = new HashMap<>(patterns);
+        more.put(outcome, pattern);
+        return new Command(arguments, directory, timeout, folder, resultFile, Map.copyOf(more));
     }
 }

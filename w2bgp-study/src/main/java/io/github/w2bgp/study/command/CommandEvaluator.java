@@ -1,49 +1,86 @@
 package io.github.w2bgp.study.command;
 
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.api.space.Parameter;
+import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.core.run.Evaluator;
+import io.github.w2bgp.core.run.OutcomeReader;
 import io.github.w2bgp.core.run.TrialLostException;
-import io.github.w2bgp.study.text.Durations;
-import io.github.w2bgp.study.text.Json;
+import io.github.w2bgp.json.Json;
+import io.github.w2bgp.log.Loggers;
+import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.text.Words;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 
 /**
  * Evaluates a trial by running its source's command. The command gets the parameters as one JSON object on standard
- * input and in its placeholders; its last line of output that is not blank is the result. When it ends, times out or is
- * cancelled, so does every process that it started. Thread-safe.
+ * input and in its placeholders; its last line of output that is not blank is the result, or a JSON object of outcomes.
+ * When it ends, times out or is cancelled, so does every process that it started. Thread-safe.
  */
 public final class CommandEvaluator implements Evaluator, AutoCloseable {
-    private static final int ERROR_LINES = 20;
-    // The exit codes after SIGHUP, SIGINT and SIGTERM.
-    private static final Set<Integer> SIGNALLED = Set.of(129, 130, 143);
-    private static final Duration SIGNAL_DELAY = Duration.ofSeconds(1);
+    private static final Outcomes ONE_VALUE = Outcomes.of(Outcome.minimize("value"));
 
-    private final Map<String, Command> commands;
-    private final Set<ProcessTree> running = new HashSet<>();
+    private record Finished(Trial trial, long nanos) {}
+
+    private final Map<String, PreparedCommand> commands = new LinkedHashMap<>();
+    private final Optional<Definition> definition;
+    private final Duration silence;
+    private final Consumer<String> warnings;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final OutcomeReader reader;
+    private final Semaphore sharedResultFile = new Semaphore(1, true);
+    private final Set<Execution> running = new HashSet<>();
+    private final Map<Double, Finished> lastWithValue = new HashMap<>();
     private boolean closed;
 
     /**
      * Takes each source's command by its name, the ground truth first. The name is empty in a study without sources.
      *
-     * @throws IllegalArgumentException if a program cannot be found
+     * @throws IllegalArgumentException if a program or a file for its folder cannot be found
      */
     public CommandEvaluator(Map<String, Command> commands) {
-        this.commands = new LinkedHashMap<>(commands);
-        commands.values().forEach(Command::checkProgram);
+        this(commands, Optional.empty(), Execution.SILENCE, Loggers.of(CommandEvaluator.class)::warn);
+    }
+
+    /**
+     * Takes the commands of a study, which tells inactive parameters from other words in braces, and booleans from text.
+     *
+     * @throws IllegalArgumentException if a program or a file cannot be found, or a choice would not reach it unchanged
+     */
+    public CommandEvaluator(Map<String, Command> commands, Definition study) {
+        this(commands, Optional.of(study), Execution.SILENCE, Loggers.of(CommandEvaluator.class)::warn);
+    }
+
+    CommandEvaluator(
+            Map<String, Command> commands,
+            Optional<Definition> definition,
+            Duration silence,
+            Consumer<String> warnings) {
+        this.definition = definition;
+        this.silence = silence;
+        this.warnings = warnings;
+        reader = new OutcomeReader(warnings);
+        List<Parameter> parameters =
+                definition.map(study -> study.space().parameters()).orElse(List.of());
+        commands.forEach((source, command) -> {
+            ArgumentEncoding.NATIVE.check(source);
+            this.commands.put(
+                    source, new PreparedCommand(command, parameters, ArgumentEncoding.NATIVE, this::warnOnce));
+        });
     }
 
     /**
@@ -54,106 +91,129 @@ public final class CommandEvaluator implements Evaluator, AutoCloseable {
      */
     @Override
     public double evaluate(Trial trial) throws IOException, InterruptedException {
-        Command command = commandOf(trial.source());
-        ProcessTree tree = start(command, trial);
-        try {
-            Process process = tree.root();
-            Tail output = new Tail(process.getInputStream());
-            Tail errors = new Tail(process.getErrorStream());
-            feed(process, trial);
-            Optional<String> fault = await(tree, command.timeout());
-            if (fault.isPresent()) {
-                throw failure(fault.get(), errors.lastLines(ERROR_LINES), output.lastLines(ERROR_LINES));
-            }
-            String last = String.join("", output.lastLines(1)).strip();
-            OptionalDouble result = Numbers.parse(last);
-            if (result.isEmpty()) {
-                String problem = last.isEmpty()
-                        ? "the command printed nothing; its last line must be the result"
-                        : "the last line of output is " + Words.quote(last) + ", which is not a finite number";
-                throw failure(problem, errors.lastLines(ERROR_LINES), List.of());
-            }
-            return result.getAsDouble();
-        } finally {
-            tree.end();
-            forget(tree);
+        Trial ended = measure(trial, definition.map(Definition::outcomes).orElse(ONE_VALUE));
+        return ended.value().orElseThrow(() -> new IOException(ended.reason()));
+    }
+
+    /** Runs the command, and returns the trial with its outcomes and timing, or failed with the end of its error output. */
+    @Override
+    public Trial measure(Trial trial, Outcomes outcomes) throws InterruptedException {
+        PreparedCommand command = commandOf(trial.source());
+        if (!command.sharesResultFile()) {
+            return attempt(command, trial, outcomes);
         }
+        if (!sharedResultFile.tryAcquire()) {
+            warnOnce("the trials share one result file, so they run one at a time; set 'folder' to give each its own");
+            sharedResultFile.acquire();
+        }
+        try {
+            return attempt(command, trial, outcomes);
+        } finally {
+            sharedResultFile.release();
+        }
+    }
+
+    private Trial attempt(PreparedCommand prepared, Trial trial, Outcomes outcomes) throws InterruptedException {
+        checkOpen();
+        long start = System.nanoTime();
+        try (StandardStreams streams = new StandardStreams()) {
+            Attempt attempt = new Attempt(prepared, trial);
+            streams.redirect(attempt.process, Json.write(input(trial)) + "\n");
+            Execution execution = start(attempt.process, streams, prepared.command);
+            try {
+                Optional<String> fault = execution.await(prepared.command.timeout, silence, this::warnOnce);
+                checkOpen();
+                Trial ended = fault.map(problem -> attempt.failed(problem, execution))
+                        .orElseGet(() -> attempt.read(execution, outcomes, reader));
+                if (prepared.command.folder.isEmpty() && prepared.command.resultFile.isEmpty()) {
+                    ended.value().ifPresent(value -> checkForSharedFiles(ended, value, start));
+                }
+                return ended.withTiming(execution.start, execution.duration());
+            } finally {
+                execution.end();
+                forget(execution);
+            }
+        } catch (IOException | IllegalArgumentException notThePoints) {
+            throw new TrialLostException("the command could not be run: " + describe(notThePoints), notThePoints);
+        }
+    }
+
+    private Map<String, Object> input(Trial trial) {
+        return definition
+                .map(study -> study.space().typed(trial.point()))
+                .orElse(trial.point().asMap());
+    }
+
+    // The message of a file's fault is often its path alone.
+    private static String describe(Exception fault) {
+        return fault instanceof FileSystemException
+                ? fault.getMessage() + " (" + fault.getClass().getSimpleName() + ")"
+                : String.valueOf(fault.getMessage());
     }
 
     /** Ends the commands that are running, whose trials are lost and not failed, and starts no more. */
     @Override
     public void close() {
-        List<ProcessTree> trees;
+        List<Execution> executions;
         synchronized (this) {
             closed = true;
-            trees = List.copyOf(running);
+            executions = List.copyOf(running);
         }
-        trees.forEach(ProcessTree::end);
+        executions.forEach(Execution::end);
     }
 
-    private Command commandOf(String source) {
+    private PreparedCommand commandOf(String source) {
         return Optional.ofNullable(commands.get(source))
                 .or(() -> commands.values().stream().findFirst().filter(groundTruth -> source.isEmpty()))
                 .orElseThrow(
                         () -> new IllegalArgumentException("there is no command for source " + Words.quote(source)));
     }
 
-    private synchronized ProcessTree start(Command command, Trial trial) throws IOException {
+    private synchronized Execution start(ProcessBuilder process, StandardStreams streams, Command command)
+            throws IOException {
         checkOpen();
-        ProcessBuilder builder = new ProcessBuilder(command.filledIn(trial))
-                .directory(command.directory().toFile());
-        builder.environment().put("W2BGP_TRIAL", Long.toString(trial.id()));
-        builder.environment().put("W2BGP_SOURCE", trial.source());
-        builder.environment().remove("W2BGP_TOKEN");
-        ProcessTree tree = new ProcessTree(builder);
-        running.add(tree);
-        return tree;
+        Execution execution =
+                new Execution(process, streams, command.resultFile.isEmpty() ? command.patterns : Map.of());
+        running.add(execution);
+        return execution;
     }
 
-    /** Writes on another thread, since a program that never reads would otherwise escape its timeout. */
-    private static void feed(Process process, Trial trial) {
-        byte[] json = (Json.write(trial.point().asMap()) + "\n").getBytes(StandardCharsets.UTF_8);
-        Thread writer = new Thread(
-                () -> {
-                    try (OutputStream in = process.getOutputStream()) {
-                        in.write(json);
-                    } catch (IOException notRead) {
-                        // A program that takes its values from placeholders need not read them.
-                    }
-                },
-                "w2bgp-input");
-        writer.setDaemon(true);
-        writer.start();
-    }
-
-    /** Waits for the program to end, and says what went wrong, if anything. */
-    private Optional<String> await(ProcessTree tree, Optional<Duration> timeout) throws InterruptedException {
-        Process process = tree.root();
-        if (timeout.isPresent() && !process.waitFor(timeout.get().toMillis(), TimeUnit.MILLISECONDS)) {
-            tree.end();
-            return Optional.of("timed out after " + Durations.format(timeout.get()));
-        }
-        int code = process.waitFor();
-        if (SIGNALLED.contains(code)) {
-            // A scheduler signals the whole job at once. If this process is next, the point is not to blame.
-            Thread.sleep(SIGNAL_DELAY.toMillis());
-        }
-        checkOpen();
-        return code == 0 ? Optional.empty() : Optional.of("the command ended with exit code " + code);
+    private synchronized void forget(Execution execution) {
+        running.remove(execution);
     }
 
     private synchronized void checkOpen() {
-        if (closed) {
+        if (closed || isShuttingDown()) {
             throw new TrialLostException("the run was stopped");
         }
     }
 
-    private synchronized void forget(ProcessTree tree) {
-        running.remove(tree);
+    private static boolean isShuttingDown() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+            return false;
+        } catch (IllegalStateException refusedDuringShutdown) {
+            return true;
+        }
     }
 
-    private static IOException failure(String problem, List<String> errors, List<String> output) {
-        List<String> said = errors.isEmpty() ? output : errors;
-        return new IOException(problem + said.stream().map(line -> "\n" + line).collect(Collectors.joining()));
+    private synchronized void checkForSharedFiles(Trial ended, double value, long start) {
+        Finished other = lastWithValue.put(value, new Finished(ended, System.nanoTime()));
+        if (other != null
+                && other.nanos - start > 0
+                && !other.trial.point().equals(ended.point())
+                && warned.add("folder")) {
+            warnings.accept(
+                    "trials " + other.trial.id() + " and " + ended.id() + " ran side by side at different points,"
+                            + " and both gave " + Numbers.format(value)
+                            + "; if the command uses fixed file names, these results are"
+                            + " wrong: set 'folder' to give each trial its own, as in folder: \"runs/{trial}\"");
+        }
+    }
+
+    private void warnOnce(String warning) {
+        if (warned.add(warning)) {
+            warnings.accept(warning);
+        }
     }
 }

@@ -1,8 +1,10 @@
 package io.github.w2bgp.study.file;
 
 import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.log.Loggers;
 import io.github.w2bgp.study.text.Durations;
 import io.github.w2bgp.study.text.Words;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -22,10 +25,18 @@ import java.util.stream.IntStream;
  */
 public record Node(String file, String key, Item item) {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+    private static final Pattern HEXADECIMAL_OR_OCTAL = Pattern.compile("0x[0-9a-fA-F]{1,64}|0o[0-7]{1,64}");
 
-    IllegalArgumentException error(String problem) {
-        return new IllegalArgumentException(
-                file + ":" + item.line() + ": " + (key.isEmpty() ? "" : key + ": ") + problem);
+    public IllegalArgumentException error(String problem) {
+        return new IllegalArgumentException(placed(problem));
+    }
+
+    void warn(String problem) {
+        Loggers.of(Node.class).warn(placed(problem));
+    }
+
+    private String placed(String problem) {
+        return file + ":" + item.line() + ": " + (key.isEmpty() ? "" : key + ": ") + problem;
     }
 
     /** Runs a step that may refuse this value, and adds the place to its complaint. */
@@ -71,11 +82,19 @@ public record Node(String file, String key, Item item) {
         List<String> allowed = List.of(keys);
         members().forEach((name, member) -> {
             if (!allowed.contains(name)) {
-                throw member.error("unknown key; "
-                        + (name.contains(":") ? "put a space after the colon" : Words.remedy(name, allowed)));
+                throw member.error("unknown key; " + remedy(name, member, allowed));
             }
         });
         return this;
+    }
+
+    private static String remedy(String name, Node member, List<String> allowed) {
+        if (name.contains(":")) {
+            return "put a space after the colon";
+        }
+        return member.isNull() && Numbers.parse(name).isPresent()
+                ? "a comma ends a value, so write numbers as 0.5 or 1200"
+                : Words.remedy(name, allowed);
     }
 
     /** Returns the value of a key, unless it is absent or null. */
@@ -108,7 +127,18 @@ public record Node(String file, String key, Item item) {
 
     public double number() {
         String expected = "a finite number, such as 20, 0.5 or 1e-5";
-        return Numbers.parse(scalar(expected)).orElseThrow(() -> expected(expected));
+        return Numbers.parse(decimal(scalar(expected))).orElseThrow(() -> expected(expected));
+    }
+
+    boolean isNumber() {
+        return isScalar() && Numbers.parse(decimal(text())).isPresent();
+    }
+
+    /** Rewrites the two other ways in which YAML 1.2 has whole numbers. */
+    private static String decimal(String text) {
+        return HEXADECIMAL_OR_OCTAL.matcher(text).matches()
+                ? new BigInteger(text.substring(2), text.charAt(1) == 'x' ? 16 : 8).toString()
+                : text;
     }
 
     public double positive() {
@@ -121,7 +151,7 @@ public record Node(String file, String key, Item item) {
     public long whole(long min, long max) {
         String expected = "a whole number from " + min + " to " + max;
         try {
-            long value = Long.parseLong(scalar(expected).replaceFirst("\\.0*+$", ""));
+            long value = Long.parseLong(decimal(scalar(expected)).replaceFirst("\\.0*+$", ""));
             if (value < min || value > max) {
                 throw expected(expected);
             }

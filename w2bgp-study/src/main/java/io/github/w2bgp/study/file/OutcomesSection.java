@@ -5,6 +5,7 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Goal;
 import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.study.definition.Definition;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.function.BiFunction;
 public final class OutcomesSection {
     private static final String DEFAULT_NAME = "value";
 
+    private final Map<String, Node> nodes = new LinkedHashMap<>();
     private Definition definition;
 
     public OutcomesSection(Node root, Node objective, SearchSpace space) {
@@ -22,12 +24,17 @@ public final class OutcomesSection {
         }
         Outcome first = outcome(objective.find("name").map(Node::text).orElse(DEFAULT_NAME), objective);
         definition = objective.check(() -> Definition.of(space, Outcomes.of(first)));
+        nodes.put(first.name(), objective);
         root.find("outcomes").map(Node::members).orElse(Map.of()).forEach(this::add);
     }
 
     /** Returns the study without its sources. */
     public Definition definition() {
         return definition;
+    }
+
+    Map<String, Node> nodes() {
+        return nodes;
     }
 
     private void add(String name, Node written) {
@@ -37,7 +44,8 @@ public final class OutcomesSection {
         if (!written.isMapping() && !written.isNull()) {
             throw written.expected("{goal: minimize}, {match: 7.4}, {max: 0.5}, or {} to record it only");
         }
-        Node node = written.orEmpty().allow("goal", "match", "min", "max", "reference");
+        Node node = written.orEmpty().allow("goal", "match", "min", "max", "reference", "pattern");
+        nodes.put(name, node);
         Outcome outcome = outcome(name, node);
         definition = node.check(
                 () -> Definition.of(definition.space(), definition.outcomes().with(outcome)));

@@ -9,8 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -24,13 +27,18 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 public final class Yaml {
     static final int MAX_DEPTH = 20;
     static final int MAX_VALUES = 1_000_000;
+    private static final int MAX_WARNINGS = 10;
+    private static final Pattern KNOWN_TAG = Pattern.compile("!|tag:yaml\\.org,2002:(str|int|float|bool|null|seq|map)");
 
     private final String file;
+    private final Consumer<String> warnings;
     private final Iterator<Event> events;
     private final Map<String, Item> anchors = new HashMap<>();
     private int line = 1;
+    private int warned;
 
-    private Yaml(String file, String text) {
+    private Yaml(String file, String text, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.file = file;
         // JSON may be indented with tabs, which the parser refuses; it cannot have them inside strings.
         String parsed = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
@@ -41,7 +49,12 @@ public final class Yaml {
     }
 
     public static Node parse(String file, String text) {
-        Yaml yaml = new Yaml(file, text);
+        return parse(file, text, warning -> {});
+    }
+
+    /** Parses a document, and reports with its line what is valid but probably a slip. */
+    public static Node parse(String file, String text, Consumer<String> warnings) {
+        Yaml yaml = new Yaml(file, text, warnings);
         try {
             return new Node(file, "", yaml.document());
         } catch (MarkedYamlEngineException e) {
@@ -50,6 +63,9 @@ public final class Yaml {
                     + e.getContextMark()
                             .map(mark -> ", in what starts at line " + line(mark))
                             .orElse("")
+                    + (String.valueOf(e.getProblem()).contains("escape")
+                            ? "; put text with backslashes in single quotes"
+                            : "")
                     + "; indent with spaces, close each bracket, and put text with { } [ ] , : or # in quotes");
         } catch (YamlEngineException | NumberFormatException e) {
             throw yaml.error("not valid YAML: " + e.getMessage());
@@ -81,8 +97,13 @@ public final class Yaml {
         }
         Item item;
         if (event instanceof ScalarEvent scalar) {
-            item = new Item(line, new Item.Scalar(scalar.getValue(), scalar.isPlain()), 1);
+            scalar.getTag().ifPresent(this::checkTag);
+            TypingSlips.inValue(scalar).ifPresent(slip -> warn(line, slip));
+            boolean taggedAsText =
+                    scalar.getTag().filter(tag -> tag.endsWith(":str")).isPresent();
+            item = new Item(line, new Item.Scalar(scalar.getValue(), scalar.isPlain() && !taggedAsText), 1);
         } else {
+            ((CollectionStartEvent) event).getTag().ifPresent(this::checkTag);
             item = event.getEventId() == Event.ID.SequenceStart ? sequence(depth) : mapping(depth);
         }
         if (item.size() > MAX_VALUES) {
@@ -95,9 +116,14 @@ public final class Yaml {
     private Item sequence(int depth) {
         int start = line;
         List<Item> items = new ArrayList<>();
+        List<ScalarEvent> scalars = new ArrayList<>();
         for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
+            if (event instanceof ScalarEvent scalar) {
+                scalars.add(scalar);
+            }
             items.add(item(event, depth + 1));
         }
+        TypingSlips.inList(scalars).ifPresent(slip -> warn(start, slip));
         return new Item(start, new Item.Sequence(items), size(items));
     }
 
@@ -115,7 +141,43 @@ public final class Yaml {
             }
             members.put(key.text(), item(next(), depth + 1).at(keyLine));
         }
-        return new Item(start, new Item.Mapping(members), size(members.values()));
+        Map<String, Item> merged = merged(members);
+        return new Item(start, new Item.Mapping(merged), size(merged.values()));
+    }
+
+    /** Expands the merge key of YAML 1.1: a mapping's own keys win, and then those of earlier merged mappings. */
+    private Map<String, Item> merged(Map<String, Item> members) {
+        Map<String, Item> merged = new LinkedHashMap<>();
+        members.forEach((key, value) -> {
+            if (!key.equals("<<")) {
+                merged.put(key, value);
+                return;
+            }
+            for (Item source : value.content() instanceof Item.Sequence several ? several.items() : List.of(value)) {
+                if (!(source.content() instanceof Item.Mapping mapping)) {
+                    line = value.line();
+                    throw error("'<<' merges keys with values, as in <<: *name, and this is something else");
+                }
+                mapping.members().forEach(merged::putIfAbsent);
+            }
+        });
+        return merged;
+    }
+
+    private void checkTag(String tag) {
+        if (!KNOWN_TAG.matcher(tag).matches()) {
+            warn(
+                    line,
+                    "the tag " + Words.quote(tag.replace("tag:yaml.org,2002:", "!!"))
+                            + " means nothing here, and is left out of the value;"
+                            + " remove it, or put text that starts with ! in quotes");
+        }
+    }
+
+    private void warn(int where, String slip) {
+        if (warned++ < MAX_WARNINGS) {
+            warnings.accept(file + ":" + where + ": " + slip);
+        }
     }
 
     private Event next() {

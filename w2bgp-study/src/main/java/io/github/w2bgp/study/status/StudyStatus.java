@@ -24,6 +24,7 @@ public final class StudyStatus {
     private final List<Trial> front;
     private final Budget budget;
     private final Optional<Posterior.Estimate> modelBest;
+    private final String inUse;
     private final Map<String, String> provenance;
 
     private StudyStatus(Study study, double limit) {
@@ -35,6 +36,7 @@ public final class StudyStatus {
         front = outcomes.front(onGroundTruth);
         budget = new Budget(limit, definition.sources());
         modelBest = snapshot.posterior().map(Posterior::best).filter(best -> outcomes.isFeasible(best.trial()));
+        inUse = snapshot.configuration().summary();
         provenance = study.provenance();
     }
 
@@ -89,6 +91,11 @@ public final class StudyStatus {
         return front;
     }
 
+    /** Returns a line that says what the next suggestion would use. */
+    public String inUse() {
+        return inUse;
+    }
+
     /** Returns how each limit has fared. */
     public List<LimitStatus> limits() {
         return outcomes.limited().stream()
@@ -121,6 +128,7 @@ public final class StudyStatus {
                     onGroundTruth.stream().filter(outcomes::isFeasible).count());
             status.put("limits", limits().stream().map(LimitStatus::json).toList());
         }
+        status.put("in_use", inUse);
         status.put("provenance", provenance);
         return status;
     }

@@ -51,11 +51,10 @@ public final class TrialJson {
     }
 
     private static void putPoint(Map<String, Object> fields, Definition definition, Trial trial) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        definition
-                .parameterNames()
-                .forEach(name -> values.put(name, trial.point().get(name)));
-        fields.put("parameters", values);
+        fields.put("parameters", definition.space().typed(trial.point()));
+        if (definition.space().candidates().isPresent()) {
+            fields.put("candidate", definition.space().carried(trial.point()));
+        }
     }
 
     private static void putOutcomes(Map<String, Object> fields, Outcomes outcomes, Trial trial) {

@@ -5,7 +5,6 @@ import io.github.w2bgp.core.AlreadyRecordedException;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.definition.Definition;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -50,15 +49,14 @@ public record TrialUpdate(
                 .orElse("told by hand"));
         Optional<Trial.State> state = notFinite ? Optional.of(Trial.State.FAILED) : ending;
         return known -> {
-            Trial measured = definition.outcomes().measured(known.withPoint(asRun(known.point(), changed)), values);
+            Trial measured =
+                    definition.outcomes().measured(known.withPoint(asRun(definition, known.point(), changed)), values);
             return state.map(end -> end == Trial.State.FAILED ? measured.asFailed(why) : measured.asAbandoned(why))
                     .orElse(measured);
         };
     }
 
-    private static Point asRun(Point suggested, Point changed) {
-        Map<String, Object> values = new LinkedHashMap<>(suggested.asMap());
-        values.putAll(changed.asMap());
-        return Point.of(values);
+    private static Point asRun(Definition definition, Point suggested, Point changed) {
+        return changed.asMap().isEmpty() ? suggested : definition.point(suggested, changed.asMap());
     }
 }

@@ -1,9 +1,9 @@
 package io.github.w2bgp.study.status;
 
-import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.Numbers;
-import io.github.w2bgp.api.space.Parameter;
+import io.github.w2bgp.api.space.NumericParameter;
 import io.github.w2bgp.api.space.Point;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.Outcomes;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.text.NumberStyle;
@@ -19,20 +19,17 @@ public final class TypedValues {
     /**
      * Returns values of some of a study's parameters. They may lie outside the bounds.
      *
-     * @throws IllegalArgumentException if a name is unknown, or a numeric parameter's value is no number
+     * @throws IllegalArgumentException if a name is unknown, or a value is no number or none of the choices
      */
     public static Point settings(Definition definition, Map<String, ?> typed) {
-        List<String> names = definition.parameterNames();
-        Map<String, Object> values = new LinkedHashMap<>();
-        typed.forEach((name, value) -> {
-            if (!names.contains(name)) {
-                throw new IllegalArgumentException(
-                        "there is no parameter " + Words.quote(name) + "; " + Words.remedy(name, names));
-            }
-            Parameter parameter = definition.space().parameters().get(names.indexOf(name));
-            values.put(name, parameter instanceof ChoiceParameter ? text(value) : (Object) number(name, text(value)));
+        SearchSpace space = definition.space();
+        Map<String, Object> values = new LinkedHashMap<>(typed);
+        values.replaceAll((name, value) -> {
+            int index = space.indexOf(name);
+            boolean numeric = index >= 0 && space.parameters().get(index) instanceof NumericParameter;
+            return numeric ? (Object) number(name, text(value)) : value;
         });
-        return Point.of(values);
+        return definition.values(values);
     }
 
     /**

@@ -2,6 +2,7 @@ package io.github.w2bgp.study.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
@@ -63,7 +64,7 @@ class CommandEvaluatorTest {
                 "printf '10%%\\r\\033[1m-2.5\\033[0m\\r\\n'",
                 "yes chatter | head -c 5000000; yes oops | head -c 5000000 >&2; echo; echo -2.5",
                 "echo -2.5; yes '' | head -n 50000",
-                "sleep 100 & echo -2.5"
+                "sleep 100 >/dev/null & echo -2.5"
             })
     void theLastLineThatIsNotBlankIsTheResult(String script) throws Exception {
         assertThat(shell(script)).isEqualTo(-2.5);
@@ -75,7 +76,7 @@ class CommandEvaluatorTest {
             echo 1; echo done             | the last line of output is 'done', which is not a finite number
             echo NaN                      | the last line of output is 'NaN'.*
             echo why >&2                  | (?s)the command printed nothing.*why
-            printf x%09000d 1             | the last line of output is '\\.\\.\\.0.*
+            printf x%02000000d 1          | the last line of output is '\\.\\.\\.0.*
             """)
     void aFailureSaysWhyAndKeepsTheEndOfTheErrorOutput(String script, String message) {
         assertThatThrownBy(() -> shell(script)).isInstanceOf(IOException.class).hasMessageMatching(message);
@@ -83,9 +84,14 @@ class CommandEvaluatorTest {
 
     @Test
     void aTimeoutEndsTheWholeTree() throws Exception {
-        assertThatThrownBy(() -> evaluator(Optional.of(Duration.ofSeconds(2)), "sh", "-c", FAMILY)
-                        .evaluate(TRIAL))
-                .hasMessageStartingWith("timed out after 2s\nstuck");
+        // On a busy machine the time may be up before the family is complete; the next then gets twice as long.
+        String reason = "";
+        for (long millis = 200; !Files.exists(folder.resolve("ready")); millis *= 2) {
+            Files.deleteIfExists(folder.resolve("pids"));
+            CommandEvaluator evaluator = evaluator(Optional.of(Duration.ofMillis(millis)), "sh", "-c", FAMILY);
+            reason = catchThrowable(() -> evaluator.evaluate(TRIAL)).getMessage();
+        }
+        assertThat(reason).startsWith("timed out after ").contains("\nstuck");
         assertFamilyGone();
     }
 

@@ -1,0 +1,103 @@
+package io.github.w2bgp.cli.study;
+
+import static io.github.w2bgp.cli.study.Outcome.output;
+import static io.github.w2bgp.cli.study.Outcome.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.Study;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutcomesTest {
+    @TempDir
+    Path folder;
+
+    private Path study(String objective, String outcomes) throws IOException {
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"),
+                "objective: {name: yield, " + objective + "}\noutcomes: {" + outcomes
+                        + "}\nparameters: {x: {low: 0, high: 1}}");
+        output("ask", study, "-n", 4);
+        return study;
+    }
+
+    @Test
+    void outcomesMayBeToldInAnyOrderAndOnlyAChangeNeedsReplace() throws IOException {
+        Path study = study("goal: maximize", "cost: {goal: minimize}, seconds: ");
+        assertThat(Outcome.of("tell", study, 1, "cost=0.3").err()).contains("pending until it has its yield");
+        assertThat(Outcome.of("tell", study, 1, 81, "yield_sem=2").err()).contains("no seconds yet");
+        assertThat(output("status", study)).contains("seconds of trial 1");
+        output("tell", study, 1, "seconds=-5");
+        assertThat(refusal("tell", study, 1, "cost=0.4")).contains("--replace");
+        assertThat(refusal("tell", study, 1, "cots=0.4")).contains("did you mean 'cost'?");
+        assertThat(refusal("tell", study, 1, "cost=high")).contains("cost is 'high'");
+        assertThat(refusal("tell", study, 1, 81, "yield=82")).contains("two values for 'yield'");
+        output("tell", study, 1, "cost=0.4", "--replace");
+        output("tell", study, 2, "cost=7", "--failed");
+        assertThat(output("trials", study, "--json"))
+                .contains("\"outcomes\":{\"yield\":81,\"yield_sem\":2,\"cost\":0.4,\"seconds\":-5}")
+                .contains("\"outcomes\":{\"yield\":null,\"cost\":7,\"seconds\":null}");
+    }
+
+    @Test
+    void statusShowsTheFrontAndHowEachLimitFares() throws IOException {
+        Path study = study("goal: maximize", "cost: {goal: minimize, max: 9}, impurity: {max: 0.5}");
+        output("tell", study, 1, 99, "cost=1", "impurity=0.7");
+        assertThat(output("status", study))
+                .contains("no trial is known to be within the limits", "never met in 1 trial; the nearest is 0.7")
+                .doesNotContain("Model's best");
+        assertThat(output("status", study, "--json")).contains("\"best\":null", "\"front\":[]");
+        output("tell", study, 2, 60, "cost=2", "impurity=0.5");
+        output("tell", study, 3, 80, "cost=3", "impurity=0.1");
+        output("tell", study, 4, 70, "cost=10", "impurity=0.1");
+        assertThat(output("status", study))
+                .contains("cost at most 9: met by 3 of 4 trials" + System.lineSeparator())
+                .contains("impurity at most 0.5: met by 3 of 4 trials; it binds", "in trial 3")
+                .containsSubsequence("Front:", "2 trials", "trial 3: yield = 80, cost = 3", "trial 2: yield = 60");
+        assertThat(output("status", study, "--json"))
+                .containsSubsequence("\"front\":[{\"trial\":3,", "{\"trial\":2,", "\"feasible\":2");
+    }
+
+    @Test
+    void theNearestWinsAMatch() throws IOException {
+        Path study = study("match: 7.4", "");
+        output("tell", study, 1, 7.0);
+        output("tell", study, 2, 7.5);
+        output("tell", study, 3, 9);
+        assertThat(output("status", study, "--json")).contains("\"goal\":\"match\"", "\"best\":{\"trial\":2,");
+    }
+
+    @Test
+    void theAmplifierTradesGainForPowerWithinItsBandwidth() throws IOException {
+        assumeTrue(
+                System.getenv("W2BGP_CI") != null
+                        || Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                                .anyMatch(bin -> Files.exists(Path.of(bin, "ngspice"))),
+                "ngspice is not installed");
+        for (String file : List.of("study.yaml", "amplifier.cir")) {
+            Files.copy(Path.of(System.getProperty("w2bgp.root"), "examples/amplifier", file), folder.resolve(file));
+        }
+        Outcome run = Outcome.of("run", folder.resolve("study.yaml"));
+        assertThat(run.out()).contains("32 completed", "Front:");
+        assertThat(run.err()).contains("*front*", "not within: hertz at least 1000000");
+        try (Study study = Study.open(folder.resolve("study.yaml"))) {
+            List<Trial> front = study.front();
+            assertThat(front)
+                    .hasSizeGreaterThan(2)
+                    .allMatch(trial -> trial.outcomes().get("hertz").value() >= 1e6);
+            assertThat(front)
+                    .map(trial -> -trial.outcomes().get("milliwatts").value())
+                    .isSorted();
+            assertThat(front.get(0).value().orElseThrow()).isBetween(20.0, 50.0);
+            assertThat(study.trials()).allMatch(trial -> trial.duration().isPresent());
+        }
+    }
+}
