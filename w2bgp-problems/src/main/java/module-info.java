@@ -34,5 +34,13 @@ module io.github.w2bgp.problems {
             io.github.w2bgp.problems.internal.Awkward.GoldsteinPrice,
             io.github.w2bgp.problems.internal.Awkward.NoisyHartmann3,
             io.github.w2bgp.problems.internal.Awkward.PaddedHartmann3,
-            io.github.w2bgp.problems.internal.Awkward.Mixed;
+            io.github.w2bgp.problems.internal.Awkward.Mixed,
+            io.github.w2bgp.problems.internal.MultiObjective.BraninCurrin,
+            io.github.w2bgp.problems.internal.MultiObjective.DiscBraninCurrin,
+            io.github.w2bgp.problems.internal.MultiObjective.Zdt3,
+            io.github.w2bgp.problems.internal.MultiObjective.Dtlz2,
+            io.github.w2bgp.problems.internal.MultiObjective.Truss,
+            io.github.w2bgp.problems.internal.Constrained.Gramacy,
+            io.github.w2bgp.problems.internal.Constrained.Spring,
+            io.github.w2bgp.problems.internal.Constrained.Vessel;
 }

@@ -4,6 +4,7 @@ import io.github.w2bgp.api.problem.Problem;
 import io.github.w2bgp.api.search.Box;
 import io.github.w2bgp.api.space.Point;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /** One run of differential evolution (Storn and Price) on the ground truth of a problem. */
@@ -69,7 +70,13 @@ final class Evolution {
     private double value(double[] unit) {
         Point point = problem.space().decode(unit);
         boolean feasible = problem.space().constraints().stream().allMatch(constraint -> constraint.holds(point));
-        double value = feasible ? problem.value(point, 0) : Double.NaN;
+        double value = feasible && isWithinLimits(point) ? problem.value(point, 0) : Double.NaN;
         return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+    }
+
+    private boolean isWithinLimits(Point point) {
+        Map<String, Double> measured = problem.measure(point, 0);
+        return problem.outcomes().stream()
+                .allMatch(outcome -> outcome.allows(measured.getOrDefault(outcome.name(), Double.NaN)));
     }
 }

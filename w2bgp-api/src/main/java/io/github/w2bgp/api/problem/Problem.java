@@ -13,7 +13,7 @@ public interface Problem {
     /** Returns the space. */
     SearchSpace space();
 
-    /** Returns the least value of the ground truth, without noise. Optimizers never see it. */
+    /** Returns the least value of the ground truth within any limits, without noise. Optimizers never see it. */
     double minimum();
 
     /** Returns the value of a source at a point, without noise. Source 0 is the ground truth. */

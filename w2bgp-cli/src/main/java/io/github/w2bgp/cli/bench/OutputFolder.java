@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.cli.bench.metric.Evaluation;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.channels.FileChannel;

@@ -1,6 +1,8 @@
 package io.github.w2bgp.cli.bench;
 
 import io.github.w2bgp.api.problem.Problem;
+import io.github.w2bgp.cli.bench.metric.Evaluation;
+import io.github.w2bgp.cli.bench.metric.Gaps;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.SpaceExhaustedException;

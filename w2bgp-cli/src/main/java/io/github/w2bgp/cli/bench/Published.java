@@ -1,16 +1,9 @@
 package io.github.w2bgp.cli.bench;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.api.task.Profile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import io.github.w2bgp.cli.bench.metric.Resources;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -61,27 +54,16 @@ record Published(
     }
 
     private static List<Published> read() {
-        try (InputStream in = Objects.requireNonNull(Published.class.getResourceAsStream("published.csv"));
-                CsvReader<NamedCsvRecord> rows = CsvReader.builder()
-                        .commentStrategy(CommentStrategy.SKIP)
-                        .ofNamedCsvRecord(in)) {
-            return rows.stream()
-                    .map(row -> new Published(
-                            row.getField("task"),
-                            row.getField("problem") + ":" + row.getField("dim"),
-                            row.getField("weights"),
-                            number(row, "augc_median"),
-                            number(row, "augc_sd"),
-                            number(row, "best_median"),
-                            number(row, "best_sd"),
-                            number(row, "truth_share")))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static double number(NamedCsvRecord row, String column) {
-        return Numbers.parse(row.getField(column)).orElse(Double.NaN);
+        return Resources.rows(Published.class, "published.csv").stream()
+                .map(row -> new Published(
+                        row.getField("task"),
+                        row.getField("problem") + ":" + row.getField("dim"),
+                        row.getField("weights"),
+                        Resources.number(row, "augc_median"),
+                        Resources.number(row, "augc_sd"),
+                        Resources.number(row, "best_median"),
+                        Resources.number(row, "best_sd"),
+                        Resources.number(row, "truth_share")))
+                .toList();
     }
 }

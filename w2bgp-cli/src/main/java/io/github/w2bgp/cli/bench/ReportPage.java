@@ -1,6 +1,7 @@
 package io.github.w2bgp.cli.bench;
 
 import io.github.w2bgp.api.task.Profile;
+import io.github.w2bgp.cli.bench.statistics.Statistics;
 import io.github.w2bgp.report.bench.BenchmarkReport;
 import io.github.w2bgp.report.bench.Entry;
 import io.github.w2bgp.report.bench.Figures;

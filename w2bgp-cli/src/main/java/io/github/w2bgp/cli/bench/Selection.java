@@ -2,13 +2,13 @@ package io.github.w2bgp.cli.bench;
 
 import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.problem.Problem;
-import io.github.w2bgp.api.problem.TestProblem;
 import io.github.w2bgp.api.task.Profile;
 import io.github.w2bgp.api.task.Task;
+import io.github.w2bgp.cli.bench.problem.CheapSource;
+import io.github.w2bgp.cli.bench.problem.NamedProblem;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.plugin.PluginCatalog;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +18,6 @@ import picocli.CommandLine.Option;
 /** The options that choose a benchmark's cells. */
 final class Selection {
     private static final String MULTI_FIDELITY = "multi-fidelity";
-
-    private record Named(String name, Problem problem) {}
 
     @Option(names = "--profile", paramLabel = "NAME", description = "default or paper.")
     private String profileName = "default";
@@ -68,7 +66,7 @@ final class Selection {
                             .weights()
                             .toString());
             for (String label : problems.isEmpty() ? Published.grid(spec.name(), Published::label) : problems) {
-                Named named = problem(label, catalog);
+                NamedProblem named = NamedProblem.of(label, catalog);
                 if (named.problem().space().dimension() <= maxDimension) {
                     for (String schema : weights.isEmpty() ? usualWeights : weights) {
                         Cell cell = new Cell(
@@ -98,7 +96,7 @@ final class Selection {
             throw new IllegalArgumentException("problem '" + cell.problem()
                     + "' has no cheap source; choose another --task, or give it one with --cheap");
         }
-        Problem problem = byCost ? variation.cheap().applyTo(original) : original;
+        Problem problem = byCost ? variation.cheap().applyTo(original, 0.05) : original;
         int horizon = variation.horizon(cell.dimension());
         int batch = variation.batch(task.name());
         return new Protocol(cell, problem, horizon, byCost, () -> {
@@ -116,23 +114,5 @@ final class Selection {
             }
             return variation.applyTo(builder);
         });
-    }
-
-    private static Named problem(String label, PluginCatalog catalog) {
-        int colon = label.lastIndexOf(':');
-        String name = colon < 0 ? label : label.substring(0, colon);
-        String suffix = colon < 0 ? "" : label.substring(colon + 1);
-        if (suffix.equals("max") || suffix.equals("min")) {
-            Path file = Path.of(name);
-            return new Named(
-                    String.valueOf(file.getFileName()), TableProblem.read(file, suffix.equals("max") ? -1 : 1));
-        }
-        TestProblem problem = catalog.get(TestProblem.class, name);
-        if (!suffix.matches("\\d{0,6}")) {
-            throw new IllegalArgumentException(
-                    "--problem is '" + label + "'; a dimension is a whole number, as in alpine01:5");
-        }
-        return new Named(
-                name, problem.create(suffix.isEmpty() ? problem.defaultDimension() : Integer.parseInt(suffix)));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.w2bgp.cli.bench;
 
+import io.github.w2bgp.cli.bench.statistics.Statistics;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

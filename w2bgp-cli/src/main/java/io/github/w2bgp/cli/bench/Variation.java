@@ -1,6 +1,7 @@
 package io.github.w2bgp.cli.bench;
 
 import io.github.w2bgp.api.plugin.PluginSpec;
+import io.github.w2bgp.cli.bench.problem.CheapSource;
 import io.github.w2bgp.core.OptimizerBuilder;
 import java.util.Arrays;
 import java.util.List;

@@ -58,10 +58,13 @@ record BoxProblem(SearchSpace space, double minimum, List<Level> levels) impleme
 
     @Override
     public double value(Point point, int source) {
-        double[] x = space.parameters().stream()
+        return levels.get(source).function().applyAsDouble(coordinates(point));
+    }
+
+    double[] coordinates(Point point) {
+        return space.parameters().stream()
                 .mapToDouble(parameter -> point.real(parameter.name()))
                 .toArray();
-        return levels.get(source).function().applyAsDouble(x);
     }
 
     @Override

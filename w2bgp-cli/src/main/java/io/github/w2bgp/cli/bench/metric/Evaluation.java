@@ -1,4 +1,4 @@
-package io.github.w2bgp.cli.bench;
+package io.github.w2bgp.cli.bench.metric;
 
 /**
  * One evaluation of one run.
@@ -8,4 +8,4 @@ package io.github.w2bgp.cli.bench;
  * @param member the agent, if there are several
  * @param cost as a share of the ground truth's
  */
-record Evaluation(int round, int source, int member, double cost, double[] unit, double value) {}
+public record Evaluation(int round, int source, int member, double cost, double[] unit, double value) {}

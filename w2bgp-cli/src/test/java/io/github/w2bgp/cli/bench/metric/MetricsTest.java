@@ -1,8 +1,9 @@
-package io.github.w2bgp.cli.bench;
+package io.github.w2bgp.cli.bench.metric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.w2bgp.cli.bench.statistics.Statistics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

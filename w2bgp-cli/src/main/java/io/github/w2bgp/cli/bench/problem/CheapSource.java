@@ -1,20 +1,23 @@
-package io.github.w2bgp.cli.bench;
+package io.github.w2bgp.cli.bench.problem;
 
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.problem.Problem;
 import io.github.w2bgp.api.search.Box;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.Source;
+import io.github.w2bgp.cli.bench.statistics.Statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
 /** What stands beside a problem's ground truth in the multi-fidelity task. */
-enum CheapSource {
+public enum CheapSource {
     /** The problem's own sources. */
     OWN,
     /** Nothing: the baseline. */
@@ -24,18 +27,18 @@ enum CheapSource {
     /** The truth at the point mirrored through the centre, less its deviation: it looks better, in the wrong place. */
     MISLEADING;
 
-    private static final List<Source> PAIR = List.of(new Source("truth", 1), new Source("cheap", 0.05));
-
-    Problem applyTo(Problem problem) {
+    /** Returns the problem with this kind of source, whose cost is a share of the truth's. */
+    public Problem applyTo(Problem problem, double cost) {
+        List<Source> pair = List.of(new Source("truth", 1), new Source("cheap", cost));
         SearchSpace space = problem.space();
         double spread = this == OWN ? 0 : deviation(problem);
         return switch (this) {
             case OWN -> problem;
-            case NONE -> new Replaced(problem, PAIR.subList(0, 1), point -> 0);
+            case NONE -> new Replaced(problem, pair.subList(0, 1), point -> 0);
             case CLOSE ->
                 new Replaced(
                         problem,
-                        PAIR,
+                        pair,
                         point -> 0.9 * problem.value(point, 0)
                                 + spread
                                         * (0.05
@@ -47,7 +50,7 @@ enum CheapSource {
             case MISLEADING ->
                 new Replaced(
                         problem,
-                        PAIR,
+                        pair,
                         point -> problem.value(
                                         space.decode(Arrays.stream(space.encode(point))
                                                 .map(x -> 1 - x)
@@ -71,7 +74,18 @@ enum CheapSource {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    private record Replaced(Problem truth, List<Source> sources, ToDoubleFunction<Point> cheap) implements Problem {
+    /** The further outcomes of a made-up source are the truth's own. */
+    record Replaced(Problem truth, List<Source> sources, ToDoubleFunction<Point> cheap) implements Problem {
+        @Override
+        public List<Outcome> outcomes() {
+            return truth.outcomes();
+        }
+
+        @Override
+        public Map<String, Double> measure(Point point, int source) {
+            return truth.measure(point, 0);
+        }
+
         @Override
         public SearchSpace space() {
             return truth.space();

@@ -1,23 +1,23 @@
-package io.github.w2bgp.cli.bench;
+package io.github.w2bgp.cli.bench.metric;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** How much of the way from the best of the start to the minimum a run has come. */
-final class Gaps {
+public final class Gaps {
     private final List<Evaluation> evaluations;
     private final double minimum;
     private final double start;
 
-    Gaps(List<Evaluation> evaluations, double minimum) {
+    public Gaps(List<Evaluation> evaluations, double minimum) {
         this.evaluations = evaluations;
         this.minimum = minimum;
         start = bestAfter(0);
     }
 
     /** Returns the best value of the ground truth up to and including a round. */
-    double bestAfter(int round) {
+    public double bestAfter(int round) {
         return evaluations.stream()
                 .filter(evaluation -> evaluation.source() == 0 && evaluation.round() <= round)
                 .mapToDouble(Evaluation::value)
@@ -26,19 +26,19 @@ final class Gaps {
     }
 
     /** Returns G₀ … G_R. */
-    List<Double> byRound(int rounds) {
+    public List<Double> byRound(int rounds) {
         return IntStream.rangeClosed(0, rounds)
                 .mapToObj(round -> round == 0 ? 0 : gap(bestAfter(round)))
                 .toList();
     }
 
     /** Returns the mean of G₀ … G_R. */
-    double area(int rounds) {
+    public double area(int rounds) {
         return byRound(rounds).stream().mapToDouble(gap -> gap).average().orElseThrow();
     }
 
     /** Returns the mean over agents of the area that each one's own evaluations give. */
-    double agentArea(int rounds) {
+    public double agentArea(int rounds) {
         return evaluations.stream().collect(Collectors.groupingBy(Evaluation::member)).values().stream()
                 .mapToDouble(own -> new Gaps(own, minimum).area(rounds))
                 .average()
@@ -46,7 +46,7 @@ final class Gaps {
     }
 
     /** Returns the mean gap over the first {@code span} of cost beyond the ground truth's start. A result counts once paid for. */
-    double costArea(double span) {
+    public double costArea(double span) {
         double spent = 0;
         double best = start;
         double area = 0;
@@ -59,7 +59,7 @@ final class Gaps {
     }
 
     /** Returns how far the best value is from the minimum once {@code span} is spent beyond the ground truth's start. */
-    double regretAtCost(double span) {
+    public double regretAtCost(double span) {
         double spent = 0;
         double best = start;
         for (Evaluation evaluation : charged()) {
@@ -70,7 +70,7 @@ final class Gaps {
     }
 
     /** Returns every evaluation but those of the ground truth's start. */
-    List<Evaluation> charged() {
+    public List<Evaluation> charged() {
         return evaluations.stream()
                 .filter(evaluation -> evaluation.round() > 0 || evaluation.source() > 0)
                 .toList();

@@ -1,0 +1,5 @@
+/** What a suggestion and its steps cost. */
+@NullMarked
+package io.github.w2bgp.benchmarks.speed;
+
+import org.jspecify.annotations.NullMarked;
