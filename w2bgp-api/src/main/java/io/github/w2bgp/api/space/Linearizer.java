@@ -22,21 +22,24 @@ record Linearizer(List<Parameter> parameters, Object[] values, Set<String> held,
      * One way to satisfy a formula.
      *
      * @param distance how far the point must move, in ranges; another choice counts as a whole one
+     * @param excess the same in the units of the comparisons
      */
-    record Plan(double distance, Map<String, String> choices, List<Constraint> constraints) {
-        static final Plan STAY = new Plan(0, Map.of(), List.of());
-        static final Plan UNKNOWN = new Plan(1, Map.of(), List.of());
+    record Plan(double distance, double excess, Map<String, String> choices, List<Constraint> constraints) {
+        static final Plan STAY = new Plan(0, 0, Map.of(), List.of());
+        static final Plan UNKNOWN = new Plan(1, 1, Map.of(), List.of());
 
         static Plan all(List<Plan> plans) {
             Map<String, String> choices = new LinkedHashMap<>();
             List<Constraint> constraints = new ArrayList<>();
             double distance = 0;
+double excess = 0;
             for (Plan plan : plans) {
                 choices.putAll(plan.choices);
                 constraints.addAll(plan.constraints);
                 distance += plan.distance;
+excess += plan.excess;
             }
-            return new Plan(distance, choices, constraints);
+            return new Plan(distance, excess, choices, constraints);
         }
     }
 
@@ -67,13 +70,16 @@ record Linearizer(List<Parameter> parameters, Object[] values, Set<String> held,
 
     /** Satisfies the nearest {@code count} of the formulas that are not yet taken, and marks those as taken. */
     private Optional<Plan> nearest(int count, List<Formula> formulas, boolean[] taken) {
+        // The nearest way may clash with other constraints, so chance picks the measure and blurs it, at times widely.
+        boolean inRanges = random.nextBoolean();
+        double blur = random.nextInt(8) == 0 ? 1.5 : 0.03;
         List<Option> options = new ArrayList<>();
-        for (int i = 0; count > 0 && i < formulas.size(); i++) {
+for (int i = 0; count > 0 && i < formulas.size(); i++) {
             int index = i;
-            // Chance breaks ties, and lets a second attempt take another way.
+            
             (taken[i] ? Optional.<Plan>empty() : plan(formulas.get(i)))
                     .ifPresent(plan -> options.add(
-                            new Option(index, plan, (plan.distance() + 1e-15) * (1 + 0.1 * random.nextDouble()))));
+                            new Option(index, plan, ((inRanges ? plan.distance() : plan.excess()) + 1e-100) * Math.exp(blur * random.nextGaussian()))));
         }
         if (options.size() < count) {
             return Optional.empty();
@@ -130,7 +136,7 @@ record Linearizer(List<Parameter> parameters, Object[] values, Set<String> held,
         return choices.isEmpty() || !isFree(slot)
                 ? Optional.empty()
                 : Optional.of(
-                        new Plan(1, Map.of(parameter.name(), choices.get(random.nextInt(choices.size()))), List.of()));
+                        new Plan(1, 1, Map.of(parameter.name(), choices.get(random.nextInt(choices.size()))), List.of()));
     }
 
     private boolean isFree(int slot) {

@@ -57,8 +57,8 @@ final class TangentPlane {
         double inward = exact ? 0 : margin + (linear == null && !holds ? OVERSHOOT * Math.abs(difference) : 0);
         Relation relation = order.below() ? Relation.AT_MOST : order.above() ? Relation.AT_LEAST : Relation.EQUAL;
         double aim = bound + (order.below() ? -inward : order.above() ? inward : 0);
-        return Optional.of(new Plan(
-                holds ? 0 : Math.abs(aim - now) / (most - least),
+        double excess = holds ? 0 : Math.abs(aim - now);
+return Optional.of(new Plan(excess / (most - least), excess,
                 Map.of(),
                 List.of(new Constraint(gradient, relation, Math.max(least, Math.min(most, aim))))));
     }

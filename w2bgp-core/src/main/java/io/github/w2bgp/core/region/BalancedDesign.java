@@ -57,7 +57,7 @@ final class BalancedDesign {
                         .mapToDouble(level -> Levels.at(space, i, level))
                         .toArray())
                 .toArray(double[][]::new);
-        singles = 2.0 * factors.length;
+        singles = Arrays.stream(levels).mapToInt(each -> each.length).sum();
         separable = !space.isConditional() && space.candidates().isEmpty();
     }
 

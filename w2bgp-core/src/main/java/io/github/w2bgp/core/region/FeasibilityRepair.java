@@ -3,6 +3,7 @@ package io.github.w2bgp.core.region;
 import io.github.w2bgp.api.search.Box;
 import io.github.w2bgp.api.space.Constraint;
 import io.github.w2bgp.api.space.GeneralConstraint;
+import io.github.w2bgp.api.space.GeneralConstraint.Linearization;
 import io.github.w2bgp.api.space.NumericParameter;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
@@ -18,10 +19,12 @@ import java.util.stream.Stream;
 /**
  * Makes a point feasible by sequential linearization, which is Newton's method for a system of inequalities: linearize
  * each general constraint at the point, project onto those planes and the linear constraints that apply there, and
- * repeat. The result depends on the point alone. Thread-safe.
+ * repeat. Planes that cut earlier points off are kept while they agree, as in the cutting-plane method, which stops the zigzag along a thin valley.
+ * The result depends on the point alone. Thread-safe.
  */
 final class FeasibilityRepair {
-    private static final int STEPS = 40;
+    private static final int STEPS = 60;
+    private static final int MOST_CUTS = 12;
     private static final int STALLS = 6;
     // Far from the feasible part, tangent planes may have no point in common; then a step goes part of the way.
     private static final double[] DAMPING = {1, 0.5, 0.1};
@@ -97,6 +100,8 @@ final class FeasibilityRepair {
             return Optional.of(start);
         }
         RandomGenerator random = new SplittableRandom(Arrays.hashCode(start));
+        List<LinearRow> cuts = new ArrayList<>();
+List<List<Linearization>> failed = new ArrayList<>();
         double[] unit = start;
         double[] previous = start;
         for (int step = 0, stalls = 0; step < STEPS && stalls <= STALLS; step++) {
@@ -104,17 +109,26 @@ final class FeasibilityRepair {
             if (holds(unit, point)) {
                 return Optional.of(unit);
             }
-            Optional<double[]> next = step(unit, point, random);
-            if (next.isPresent() && !Arrays.equals(next.get(), unit)) {
+            Optional<List<Linearization>> model = linearize(point, random);
+            if (model.isEmpty()) {
+                break;
+            }
+            Optional<double[]> next =
+                    failed.contains(model.get()) ? Optional.empty() : step(unit, point, model.get(), cuts);
+            if (next.isEmpty()) {
+                failed.add(model.get());
+                // The next linearization may take other alternatives.
+                stalls++;
+            } else if (!Arrays.equals(next.get(), unit)) {
                 previous = unit;
                 unit = next.get();
-            } else if (next.isPresent() && !Arrays.equals(previous, unit)) {
+            } else if (Arrays.equals(previous, unit)) {
+                break;
+            } else {
                 // The last step ended where there is no slope, as at a pole, so it is cut short.
                 unit = project(shortened(previous, unit), new Polytope(rows(point), axes.bounds()))
                         .orElse(previous);
                 stalls++;
-            } else {
-                break;
             }
         }
         return Optional.empty();
@@ -134,36 +148,48 @@ final class FeasibilityRepair {
                                 .isPresent());
     }
 
-    private Optional<double[]> step(double[] from, Point point, RandomGenerator random) {
+    private Optional<List<Linearization>> linearize(Point point, RandomGenerator random) {
+        List<Linearization> model = new ArrayList<>();
+        general.forEach(constraint -> constraint.linearize(point, space.fixed().keySet(), random).ifPresent(model::add));
+        return model.size() == general.size() ? Optional.of(model) : Optional.empty();
+    }
+
+    private Optional<double[]> step(double[] from, Point point, List<Linearization> model, List<LinearRow> cuts) {
         double[] unit = from.clone();
         Box box = axes.bounds();
         List<LinearRow> planes = new ArrayList<>();
-        for (GeneralConstraint constraint : general) {
-            var linearization = constraint.linearize(point, space.fixed().keySet(), random);
-            if (linearization.isEmpty()) {
-                return Optional.empty();
-            }
+        for (Linearization linearization : model) {
             linearization
-                    .get()
                     .choices()
                     .forEach((name, choice) -> unit[space.indexOf(name)] = space.encode(space.indexOf(name), choice));
-            for (Constraint plane : linearization.get().constraints()) {
+            for (Constraint plane : linearization.constraints()) {
                 LinearRow row = LinearRow.of(plane, axes);
                 if (!narrow(box, row, unit)) {
                     planes.add(row);
                 }
             }
         }
+        return advance(unit, new Polytope(rows(point), box), planes, cuts);
+    }
+
+    /** Projects onto the planes and the earlier cuts, or else onto the planes alone, and keeps those that cut. */
+    private Optional<double[]> advance(double[] unit, Polytope linearPart, List<LinearRow> planes, List<LinearRow> cuts) {
         double[] x = axes.decode(read(unit));
-        for (double share : planes.isEmpty() ? new double[] {1} : DAMPING) {
-            List<LinearRow> rows = rows(point);
-            planes.forEach(plane -> rows.add(damped(plane, x, share)));
-            Optional<double[]> moved = project(unit, new Polytope(rows, box));
-            if (moved.isPresent()) {
-                return moved;
-            }
+        Optional<double[]> moved =
+                cuts.isEmpty() ? Optional.empty() : project(unit, linearPart.with(planes).with(cuts));
+        if (moved.isEmpty()) {
+            cuts.clear();
         }
-        return Optional.empty();
+        for (int d = 0; moved.isEmpty() && d < (planes.isEmpty() ? 1 : DAMPING.length); d++) {
+            double share = DAMPING[d];
+            moved = project(
+                    unit,
+                    linearPart.with(
+                            planes.stream().map(plane -> damped(plane, x, share)).toList()));
+        }
+        planes.stream().filter(plane -> !plane.equality() && plane.excess(x) > 0).forEach(cuts::add);
+        cuts.subList(0, Math.max(0, cuts.size() - MOST_CUTS)).clear();
+        return moved;
     }
 
     /** Turns a row that only bounds one value into a side of the box, where it is met exactly and costs nothing. */

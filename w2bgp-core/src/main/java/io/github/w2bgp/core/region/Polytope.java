@@ -16,6 +16,12 @@ record Polytope(List<LinearRow> rows, Box box) {
                 axes.bounds());
     }
 
+    Polytope with(List<LinearRow> more) {
+        List<LinearRow> all = new ArrayList<>(rows);
+        all.addAll(more);
+        return new Polytope(all, box);
+    }
+
     /** Returns the rows, and then the bounds of each value as a row. */
     List<LinearRow> walls() {
         List<LinearRow> walls = new ArrayList<>(rows);

@@ -3,6 +3,7 @@ package io.github.w2bgp.core.region;
 import com.google.common.collect.Streams;
 import io.github.w2bgp.api.space.GeneralConstraint;
 import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.core.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -58,7 +59,7 @@ final class RepairedRegion implements Region {
             points.add(
                     random.nextInt(4) > 0 && accepted.hasNext()
                             ? accepted.next()
-                            : wander(repair.apply(draw).orElseGet(() -> retreat(draw)), points, random));
+                            : wander(repair.apply(draw).orElseGet(() -> retreat(draw)), draw, points, random));
         }
         // Those that were accepted at once came first.
         for (int p = 1; p < points.size() && !rejected.isEmpty(); p++) {
@@ -102,11 +103,17 @@ final class RepairedRegion implements Region {
         return inside;
     }
 
-    /** Repair ends on a boundary; this moves towards another sample, or else along the face that the point is on. */
-    private double[] wander(double[] point, List<double[]> others, RandomGenerator random) {
+    /**
+     * Repair ends on a boundary, or overshoots into a corner. This moves back towards the draw if there is room, or else
+     * towards another sample, or else along the face that the point is on.
+     */
+    private double[] wander(double[] point, double[] draw, List<double[]> others, RandomGenerator random) {
         double[] other = others.isEmpty() ? seeds.get(0) : others.get(random.nextInt(others.size()));
-        return linear.nearest(between(point, other, 0.5 * random.nextDouble()))
-                .filter(repair::holds)
+        return Stream.iterate(random.nextDouble(), share -> share > 1e-6, share -> share / 6)
+                .flatMap(share -> linear.nearest(between(point, draw, share)).stream())
+                .filter(back -> repair.holds(back) && Vectors.squaredDistance(back, point) > 0)
+                .findFirst()
+                .or(() -> linear.nearest(between(point, other, 0.5 * random.nextDouble())).filter(repair::holds))
                 .or(() -> {
                     double radius = 0.4 * random.nextDouble();
                     return repaired(Arrays.stream(point)
