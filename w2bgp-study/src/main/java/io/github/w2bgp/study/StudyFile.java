@@ -55,6 +55,7 @@ public final class StudyFile {
                 "parameters",
                 "constraints",
                 "first",
+                "candidates",
                 "budget",
                 "batch",
                 "asynchronous",

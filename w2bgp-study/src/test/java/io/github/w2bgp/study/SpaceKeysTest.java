@@ -122,6 +122,24 @@ class SpaceKeysTest {
     }
 
     @Test
+    void candidatesAreReadBesideTheFileAndCarryTheirOtherColumns() throws IOException {
+        Files.writeString(folder.resolve("library.csv"), "name;x;gas\nfirst;0,25;air\nsame;0,25;air\nfar;7;argon\n");
+        SearchSpace space = read(START + "candidates: library.csv").space();
+
+        assertThat(space.candidateCoordinates())
+                .map(space::decode)
+                .singleElement()
+                .satisfies(point -> {
+                    assertThat(point).hasToString("{gas=air, x=0.25}");
+                    assertThat(space.carried(point)).isEqualTo(Map.of("name", "first"));
+                });
+        assertThatThrownBy(() -> read(START + "constraints: x > 0.5~candidates: library.csv"))
+                .hasMessageContainingAll("study.yaml:6:", "none of the 3 candidates");
+        assertThatThrownBy(() -> read(START + "candidates: library.csv~first: {x: 0.3}"))
+                .hasMessageContainingAll("study.yaml:6:", "has {x=0.3}");
+    }
+
+    @Test
     void aValueForAnInactiveParameterIsRefusedUnlessAChangeMadeItSo() throws IOException {
         Definition study = read(START + "  y: {boolean: true, when: {gas: air}}");
         Point point = study.point(Map.of("gas", "air", "x", "0.5", "y", true));

@@ -32,12 +32,12 @@ record Linearizer(List<Parameter> parameters, Object[] values, Set<String> held,
             Map<String, String> choices = new LinkedHashMap<>();
             List<Constraint> constraints = new ArrayList<>();
             double distance = 0;
-double excess = 0;
+            double excess = 0;
             for (Plan plan : plans) {
                 choices.putAll(plan.choices);
                 constraints.addAll(plan.constraints);
                 distance += plan.distance;
-excess += plan.excess;
+                excess += plan.excess;
             }
             return new Plan(distance, excess, choices, constraints);
         }
@@ -74,12 +74,15 @@ excess += plan.excess;
         boolean inRanges = random.nextBoolean();
         double blur = random.nextInt(8) == 0 ? 1.5 : 0.03;
         List<Option> options = new ArrayList<>();
-for (int i = 0; count > 0 && i < formulas.size(); i++) {
+        for (int i = 0; count > 0 && i < formulas.size(); i++) {
             int index = i;
-            
+
             (taken[i] ? Optional.<Plan>empty() : plan(formulas.get(i)))
-                    .ifPresent(plan -> options.add(
-                            new Option(index, plan, ((inRanges ? plan.distance() : plan.excess()) + 1e-100) * Math.exp(blur * random.nextGaussian()))));
+                    .ifPresent(plan -> options.add(new Option(
+                            index,
+                            plan,
+                            ((inRanges ? plan.distance() : plan.excess()) + 1e-100)
+                                    * Math.exp(blur * random.nextGaussian()))));
         }
         if (options.size() < count) {
             return Optional.empty();
@@ -135,8 +138,8 @@ for (int i = 0; count > 0 && i < formulas.size(); i++) {
         List<String> choices = parameter.choices().stream().filter(wanted).toList();
         return choices.isEmpty() || !isFree(slot)
                 ? Optional.empty()
-                : Optional.of(
-                        new Plan(1, 1, Map.of(parameter.name(), choices.get(random.nextInt(choices.size()))), List.of()));
+                : Optional.of(new Plan(
+                        1, 1, Map.of(parameter.name(), choices.get(random.nextInt(choices.size()))), List.of()));
     }
 
     private boolean isFree(int slot) {

@@ -201,19 +201,18 @@ public final class SearchSpace {
         held.asMap().forEach((name, value) -> {
             declaration(name).checkAllowed("the value", value);
             builder.fixed(name, value);
-            needed.addAll(encoding.hierarchy().inherited(indexOf(name)));
+            needed.addAll(inherited(name));
         });
         needed.forEach(builder::require);
         SearchSpace space = new SearchSpace(builder);
-        space.checkHeld(held);
+        HeldValues.check(space, held);
         return space;
     }
 
     /** Returns whether a parameter is active at a point, which may lack values: a missing parent makes it inactive. */
     public boolean isActive(String name, Point point) {
         Map<String, Object> given = point.asMap();
-        declaration(name);
-        return encoding.hierarchy().inherited(indexOf(name)).stream()
+        return inherited(name).stream()
                 .allMatch(condition -> condition.accepts(given.getOrDefault(
                         condition.parent(), declaration(condition.parent()).before())));
     }
@@ -302,7 +301,12 @@ public final class SearchSpace {
                 && generalConstraints.stream().allMatch(constraint -> constraint.holds(point));
     }
 
-    private Stream<CandidateIndex.Entry> allowedCandidates() {
+    /** Returns a parameter's conditions with those of its ancestors. */
+    Set<Condition> inherited(String name) {
+        return encoding.hierarchy().inherited(indexOf(declaration(name).name()));
+    }
+
+    Stream<CandidateIndex.Entry> allowedCandidates() {
         CandidateIndex rows = index;
         boolean free = constraints.isEmpty() && generalConstraints.isEmpty();
         return rows == null
@@ -311,38 +315,6 @@ public final class SearchSpace {
                     @Nullable Object[] values = rows.values(entry.row());
                     return encoding.allows(values) && (free || satisfies(encoding.point(values)));
                 });
-    }
-
-    /** Refuses what can be seen without a search: held values that are inactive, infeasible or no candidate's. */
-    private void checkHeld(Point held) {
-        for (String name : held.asMap().keySet()) {
-            for (Condition condition : encoding.hierarchy().inherited(indexOf(name))) {
-                Object parent = fixed.get(condition.parent());
-                if (parent != null && !condition.accepts(parent)) {
-                    throw Checks.invalid(
-                            name,
-                            "it is inactive while " + condition.parent() + " is " + Point.format(parent)
-                                    + "; leave it out, or make " + condition);
-                }
-            }
-        }
-        Stream.concat(
-                        constraints.stream().filter(constraint -> !constraint.holds(held)),
-                        generalConstraints.stream()
-                                .filter(constraint -> !constraint.isPredicate() && !constraint.holds(held)))
-                .findFirst()
-                .ifPresent(broken -> {
-                    throw new IllegalArgumentException(
-                            held + " breaks the constraint \"" + broken + "\"; change one of the two");
-                });
-        if (index != null && allowedCandidates().findAny().isEmpty()) {
-            throw new IllegalArgumentException(
-                    index.candidates().size() == 0
-                            ? "there are no candidates; give at least one row"
-                            : "none of the " + index.candidates() + " is within the bounds and constraints"
-                                    + (fixed.isEmpty() ? "" : " and has " + Point.of(fixed))
-                                    + "; add such a row, or allow more");
-        }
     }
 
     private Declaration declaration(String name) {
@@ -544,24 +516,9 @@ public final class SearchSpace {
             constraints.forEach(this::checkNames);
             declarations.values().forEach(Declaration::check);
             SearchSpace space = new SearchSpace(this);
-            space.checkHeld(Point.of(Map.of()));
-            for (int i = 0; i < first.size(); i++) {
-                try {
-                    checkFirst(space, first.get(i));
-                } catch (IllegalArgumentException e) {
-                    throw new IllegalArgumentException("first point " + (i + 1) + ": " + e.getMessage(), e);
-                }
-            }
+            HeldValues.check(space, Point.of(Map.of()));
+            HeldValues.checkFirst(space);
             return space;
-        }
-
-        private static void checkFirst(SearchSpace space, Point point) {
-            space.holding(point).fixed().forEach((name, value) -> {
-                if (!value.equals(space.fixed().getOrDefault(name, value))) {
-                    throw Checks.invalid(
-                            name, "the value is " + Point.format(value) + ", and it is fixed at another; leave it out");
-                }
-            });
         }
 
         private Builder declare(Declaration declaration) {

@@ -58,7 +58,9 @@ final class TangentPlane {
         Relation relation = order.below() ? Relation.AT_MOST : order.above() ? Relation.AT_LEAST : Relation.EQUAL;
         double aim = bound + (order.below() ? -inward : order.above() ? inward : 0);
         double excess = holds ? 0 : Math.abs(aim - now);
-return Optional.of(new Plan(excess / (most - least), excess,
+        return Optional.of(new Plan(
+                excess / (most - least),
+                excess,
                 Map.of(),
                 List.of(new Constraint(gradient, relation, Math.max(least, Math.min(most, aim))))));
     }

@@ -39,8 +39,8 @@ public final class SparseMixture {
     /** Takes the number of seeds, 21 by default. */
     public static void main(String[] args) {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 21;
-        // The first run warms the JIT up.
-        new SparseMixture(-1).optimize(-1, new ArrayList<>());
+        // The first runs warm the JIT up.
+        IntStream.range(-3, 0).forEach(seed -> new SparseMixture(seed).optimize(seed, new ArrayList<>()));
         List<Double> millis = new ArrayList<>();
         double[] optimized = new double[seeds];
         double[] drawn = new double[seeds];

@@ -101,7 +101,7 @@ final class FeasibilityRepair {
         }
         RandomGenerator random = new SplittableRandom(Arrays.hashCode(start));
         List<LinearRow> cuts = new ArrayList<>();
-List<List<Linearization>> failed = new ArrayList<>();
+        List<List<Linearization>> failed = new ArrayList<>();
         double[] unit = start;
         double[] previous = start;
         for (int step = 0, stalls = 0; step < STEPS && stalls <= STALLS; step++) {
@@ -150,7 +150,8 @@ List<List<Linearization>> failed = new ArrayList<>();
 
     private Optional<List<Linearization>> linearize(Point point, RandomGenerator random) {
         List<Linearization> model = new ArrayList<>();
-        general.forEach(constraint -> constraint.linearize(point, space.fixed().keySet(), random).ifPresent(model::add));
+        general.forEach(constraint ->
+                constraint.linearize(point, space.fixed().keySet(), random).ifPresent(model::add));
         return model.size() == general.size() ? Optional.of(model) : Optional.empty();
     }
 
@@ -173,10 +174,12 @@ List<List<Linearization>> failed = new ArrayList<>();
     }
 
     /** Projects onto the planes and the earlier cuts, or else onto the planes alone, and keeps those that cut. */
-    private Optional<double[]> advance(double[] unit, Polytope linearPart, List<LinearRow> planes, List<LinearRow> cuts) {
+    private Optional<double[]> advance(
+            double[] unit, Polytope linearPart, List<LinearRow> planes, List<LinearRow> cuts) {
         double[] x = axes.decode(read(unit));
-        Optional<double[]> moved =
-                cuts.isEmpty() ? Optional.empty() : project(unit, linearPart.with(planes).with(cuts));
+        Optional<double[]> moved = cuts.isEmpty()
+                ? Optional.empty()
+                : project(unit, linearPart.with(planes).with(cuts));
         if (moved.isEmpty()) {
             cuts.clear();
         }
@@ -184,10 +187,13 @@ List<List<Linearization>> failed = new ArrayList<>();
             double share = DAMPING[d];
             moved = project(
                     unit,
-                    linearPart.with(
-                            planes.stream().map(plane -> damped(plane, x, share)).toList()));
+                    linearPart.with(planes.stream()
+                            .map(plane -> damped(plane, x, share))
+                            .toList()));
         }
-        planes.stream().filter(plane -> !plane.equality() && plane.excess(x) > 0).forEach(cuts::add);
+        planes.stream()
+                .filter(plane -> !plane.equality() && plane.excess(x) > 0)
+                .forEach(cuts::add);
         cuts.subList(0, Math.max(0, cuts.size() - MOST_CUTS)).clear();
         return moved;
     }

@@ -113,7 +113,8 @@ final class RepairedRegion implements Region {
                 .flatMap(share -> linear.nearest(between(point, draw, share)).stream())
                 .filter(back -> repair.holds(back) && Vectors.squaredDistance(back, point) > 0)
                 .findFirst()
-                .or(() -> linear.nearest(between(point, other, 0.5 * random.nextDouble())).filter(repair::holds))
+                .or(() -> linear.nearest(between(point, other, 0.5 * random.nextDouble()))
+                        .filter(repair::holds))
                 .or(() -> {
                     double radius = 0.4 * random.nextDouble();
                     return repaired(Arrays.stream(point)

@@ -41,6 +41,10 @@ class GeneralConstraintsTest {
                 rule("a * b <= 0.1", p -> p.real("a") * p.real("b") <= 0.1),
                 rule("a * b >= 0.999", p -> p.real("a") * p.real("b") >= 0.999),
                 rule("a * b == 0", p -> p.real("a") == 0 || p.real("b") == 0),
+                rule("a * b * c >= 1.99", p -> p.real("a") * p.real("b") * p.real("c") >= 1.99),
+                rule(
+                        "1e4*(a - b)^2 + (a + b - 1.3)^2 <= 1e-6",
+                        p -> 1e4 * square(p.real("a") - p.real("b")) + square(p.real("a") + p.real("b") - 1.3) <= 1e-6),
                 rule("a < b", p -> p.real("a") < p.real("b")),
                 rule("a / b >= 1e4", p -> p.real("b") > 0 && p.real("a") / p.real("b") >= 1e4),
                 rule(
@@ -83,6 +87,19 @@ class GeneralConstraintsTest {
             assertThat(Arrays.stream(shares).sum()).isBetween(1 - 1e-14, 1 + 1e-14);
         });
         assertThat(IntStream.range(0, 12)).allMatch(i -> mixtures.stream().anyMatch(shares -> shares[i] > 0.5));
+    }
+
+    @Test
+    void findsTheFewIngredientsThatCanFillAMixture() {
+        SearchSpace.Builder builder = SearchSpace.builder();
+        IntStream.range(0, 30).forEach(i -> builder.real("x" + i, 0, i < 2 ? 0.8 : 0.05));
+        builder.constraint(Spaces.sum(30) + " == 1")
+                .constraint("nonzero(" + Spaces.sum(30).replace('+', ',') + ") <= 3");
+        SearchSpace space = builder.build();
+
+        assertThat(Region.of(space).sample(20, new SplittableRandom(1)))
+                .map(space::decode)
+                .allMatch(p -> p.real("x0") > 0 && p.real("x1") > 0 && space.contains(p));
     }
 
     @Test

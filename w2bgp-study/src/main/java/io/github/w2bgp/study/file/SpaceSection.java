@@ -3,11 +3,11 @@ package io.github.w2bgp.study.file;
 import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.Condition;
 import io.github.w2bgp.api.space.ListedParameter;
-import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.RealParameter;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.SteppedParameter;
+import io.github.w2bgp.study.sheet.CandidateTable;
 import io.github.w2bgp.study.text.Columns;
 import io.github.w2bgp.study.text.Words;
 import java.nio.file.Path;
@@ -42,6 +42,10 @@ public final class SpaceSection {
             first.members().forEach((name, node) -> values.put(name, value(space, name, node)));
             first.check(() -> builder.first(values));
         }
+        root.find("candidates").ifPresent(node -> {
+            String file = node.text();
+            builder.candidates(node.check(() -> CandidateTable.read(folder.resolve(file), space)));
+        });
         return build(builder, root);
     }
 
@@ -166,7 +170,10 @@ public final class SpaceSection {
     }
 
     private static double value(Node node) {
-        return Numbers.parse(node.text()).orElseThrow(() -> node.expected("a number; for names, use 'choices'"));
+        if (!node.isNumber()) {
+            throw node.expected("a number; for names, use 'choices'");
+        }
+        return node.number();
     }
 
     private static Parameter range(String name, Node node) {
