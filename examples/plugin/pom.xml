@@ -20,6 +20,12 @@
     </dependency>
     <dependency>
       <groupId>io.github.w2bgp</groupId>
+      <artifactId>w2bgp-tasks</artifactId>
+      <version>${w2bgp.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.w2bgp</groupId>
       <artifactId>w2bgp-testkit</artifactId>
       <version>${w2bgp.version}</version>
       <scope>test</scope>

@@ -7,6 +7,6 @@ parameters:
   y: {low: -10, high: 10}
 budget: 25
 optimizer:
-  task: epsilon-greedy
+  task: restarting
   kernels: [{name: rational-quadratic, alpha: 5}, matern52]
   weights: optimistic

@@ -1,6 +1,7 @@
 /** One plugin of four kinds. It exports and opens nothing. */
 module org.example.extras {
     requires io.github.w2bgp.api;
+    requires io.github.w2bgp.tasks;
 
     provides io.github.w2bgp.api.model.Kernel with
             org.example.extras.RationalQuadratic;
@@ -9,5 +10,5 @@ module org.example.extras {
     provides io.github.w2bgp.api.problem.TestProblem with
             org.example.extras.Booth;
     provides io.github.w2bgp.api.task.Task with
-            org.example.extras.EpsilonGreedy;
+            org.example.extras.Restarting;
 }

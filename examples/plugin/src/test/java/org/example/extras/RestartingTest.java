@@ -2,4 +2,4 @@ package org.example.extras;
 
 import io.github.w2bgp.testkit.TaskContract;
 
-class EpsilonGreedyTest extends TaskContract {}
+class RestartingTest extends TaskContract {}

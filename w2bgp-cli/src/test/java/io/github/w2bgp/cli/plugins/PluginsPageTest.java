@@ -1,0 +1,22 @@
+package io.github.w2bgp.cli.plugins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class PluginsPageTest {
+    private static final Path ROOT = Path.of(System.getProperty("w2bgp.root"));
+
+    /** The example project is built and run apart from these tests. */
+    @Test
+    void theTaskOnThePageIsTheExamples() throws IOException {
+        String section = Files.readString(ROOT.resolve("docs/plugins.md")).split("### A task", -1)[1];
+        String shown = section.substring(section.indexOf("```java") + 7, section.indexOf("\n```\n"));
+
+        assertThat(Files.readString(ROOT.resolve("examples/plugin/src/main/java/org/example/extras/Restarting.java")))
+                .containsIgnoringWhitespaces(shown);
+    }
+}
