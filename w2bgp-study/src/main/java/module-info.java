@@ -13,7 +13,6 @@ module io.github.w2bgp.study {
     requires java.xml;
     requires org.slf4j;
     requires org.snakeyaml.engine;
-    requires tools.jackson.core;
 
     exports io.github.w2bgp.study;
     exports io.github.w2bgp.study.command;

@@ -54,8 +54,9 @@ public final class Binding {
      */
     public Listener start(InetSocketAddress address, int mostConnections, Consumer<Server> setUp) {
         if (tls.isEmpty() && !plainHttp && !address.getAddress().isLoopbackAddress()) {
-            throw new IllegalArgumentException(host + " is not a loopback address, and without TLS the tokens would"
-                    + " cross the network in clear; give a keystore, or allow plain HTTP");
+            throw new IllegalArgumentException(
+                    host + " is not a loopback address, and without TLS the tokens would"
+                            + " cross the network in clear; give the option 'keystore', or insist with the option 'allow-plain-http'");
         }
         return new Listener(address, tls, mostConnections, setUp);
     }

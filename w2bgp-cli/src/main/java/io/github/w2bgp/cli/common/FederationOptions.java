@@ -63,12 +63,7 @@ public final class FederationOptions {
         try {
             return step.get();
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    String.valueOf(e.getMessage())
-                            .replace("give a keystore", "give a keystore (--keystore)")
-                            .replace("allow plain HTTP", "allow plain HTTP (--allow-plain-http)")
-                            .replace("given to trust", "given with --trust"),
-                    e);
+            throw new IllegalArgumentException(ReadingOptions.withFlags(String.valueOf(e.getMessage())), e);
         }
     }
 

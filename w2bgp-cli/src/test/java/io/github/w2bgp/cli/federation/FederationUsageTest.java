@@ -19,7 +19,7 @@ class FederationUsageTest {
             coordinator                                          | --tokens
             coordinator --tokens TOKENS --listen localhost       | write HOST:PORT
             coordinator --tokens TOKENS --listen 127.0.0.1:99999 | allowed: 0 to 65535
-            coordinator --tokens TOKENS --listen 0.0.0.0:0       | a keystore (--keystore), or allow plain HTTP (--allow-plain-http)
+            coordinator --tokens TOKENS --listen 0.0.0.0:0       | give --keystore, or insist with --allow-plain-http
             coordinator --tokens TOKENS.missing                  | no such file
             agent study.yaml                                     | --coordinator URL
             """)

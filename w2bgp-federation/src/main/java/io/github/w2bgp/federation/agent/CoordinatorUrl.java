@@ -28,7 +28,7 @@ final class CoordinatorUrl {
         }
         if (plain && !plainHttp && !isLoopback(url.getHost())) {
             throw new IllegalArgumentException(url.getHost() + " is not a loopback address, and without TLS the token"
-                    + " would cross the network in clear; use https, or allow plain HTTP");
+                    + " would cross the network in clear; use https, or insist with the option 'allow-plain-http'");
         }
         return url.toString().replaceFirst("/$", "");
     }

@@ -116,7 +116,7 @@ final class HttpTransport {
             if (cause instanceof CertificateException) {
                 throw new RefusedException(
                         "the certificate of " + url + " is not trusted (" + cause.getMessage()
-                                + "); it must name that host, be within its dates, and be signed by an authority or given to trust",
+                                + "); it must name that host, be within its dates, and be signed by an authority or given with the option 'trust'",
                         failure);
             }
         }

@@ -2,8 +2,6 @@ package io.github.w2bgp.study.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.w2bgp.study.Mutations;
-import java.nio.charset.StandardCharsets;
 import java.text.NumberFormat;
 import java.time.Duration;
 import java.util.Arrays;
@@ -76,25 +74,6 @@ class TextTest {
             assertThat(Durations.parse(text)).isPositive();
         } catch (IllegalArgumentException refusal) {
             assertThat(refusal).hasMessageContaining("is not a time");
-        }
-    }
-
-    @Property(tries = 300, seed = "1")
-    void jsonReadsBack(@ForAll String name, @ForAll String text, @ForAll long bits) {
-        double number = Double.longBitsToDouble(bits);
-        Map<String, Object> members = Map.of(name, text, name + "'", Double.isFinite(number) ? number + 0.0 : 1.0);
-        assertThat(Json.readFlat(Json.write(members))).isEqualTo(members);
-    }
-
-    @Property(tries = 500, seed = "1")
-    void damagedJsonIsReadOrRefused(@ForAll long seed) {
-        byte[] damaged = Mutations.of("{\"x\":-1.5e3,\"c\":\"a\\n\"}".getBytes(StandardCharsets.UTF_8), seed);
-        try {
-            assertThat(Json.readFlat(new String(damaged, StandardCharsets.UTF_8))
-                            .values())
-                    .allMatch(value -> value instanceof Double || value instanceof String);
-        } catch (IllegalArgumentException refusal) {
-            assertThat(refusal).hasMessageContaining(" is not ");
         }
     }
 
