@@ -54,6 +54,16 @@ class TrialsTest extends ServedFolder {
     }
 
     @Test
+    void aSlipOfTheDecimalPointDrawsAWarning() {
+        for (int value : List.of(61, 62, 630)) {
+            post(STUDY + "/trials", "{'parameters': {'x': 0.5}, 'value': " + value + "}").ok();
+        }
+
+        assertThat(get(STUDY + "/trials/2/warnings").list()).isEmpty();
+        assertThat((String) get(STUDY + "/trials/3/warnings").at(0)).contains("630 is far outside");
+    }
+
+    @Test
     void aResultThatIsNoNumberIsAFailure() {
         post(STUDY + "/ask", "").ok();
 

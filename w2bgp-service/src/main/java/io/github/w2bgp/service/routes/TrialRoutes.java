@@ -1,5 +1,6 @@
 package io.github.w2bgp.service.routes;
 
+import io.github.w2bgp.study.status.Outliers;
 import static io.github.w2bgp.service.routes.Routes.STUDY;
 
 import com.google.common.primitives.Longs;
@@ -31,33 +32,32 @@ record TrialRoutes(StudyFolder folder) {
                 Route.of("GET", STUDY + "/trials", this::list).withQuery("state"),
                 Route.of("POST", STUDY + "/trials", this::add),
                 Route.of("GET", STUDY + "/trials/{id}", this::show),
-                Route.of("POST", STUDY + "/trials/{id}", this::tell));
+                Route.of("POST", STUDY + "/trials/{id}", this::tell),
+                Route.of("GET", STUDY + "/trials/{id}/warnings", this::warnings));
     }
 
     private Answer ask(Call call) {
-        Members body = call.json("count");
+        Members body = call.json("count", "fix");
         Optional<Integer> count = body.count("count", Limits.TRIALS_IN_AN_ASK);
         return folder.use(call.variable("name"), open -> {
             Definition definition = open.study().definition();
+            Point held = TypedValues.settings(definition, body.object("fix").scalars());
             int wanted = count.orElse(Math.min(open.file().batch(), Limits.TRIALS_IN_AN_ASK));
-            return Answer.json(Routes.once(open.study(), call).ask(wanted).stream()
+            return Answer.json(Routes.once(open.study(), call).ask(wanted, held).stream()
                     .map(trial -> TrialJson.request(definition, trial))
                     .toList());
         });
     }
 
     private Answer list(Call call) {
-        return folder.use(
-                call.variable("name"),
-                open -> Answer.json(selected(open.study(), call).stream()
-                        .map(trial -> TrialJson.whole(open.study().definition(), trial))
-                        .toList()));
+        return folder.use(call.variable("name"), open -> Answer.json(selected(open.study(), call).stream()
+                .map(trial -> TrialJson.whole(open.study().definition(), trial))
+                .toList()));
     }
 
     /** Returns the trials in the state that the query names, or else all. */
     static List<Trial> selected(Study study, Call call) {
-        Optional<Trial.State> state =
-                call.query("state").map(word -> Members.oneOf("state", word, Trial.State.values()));
+        Optional<Trial.State> state = call.query("state").map(word -> Members.oneOf("state", word, Trial.State.values()));
         return study.trials().stream()
                 .filter(trial -> state.orElse(trial.state()) == trial.state())
                 .toList();
@@ -65,6 +65,11 @@ record TrialRoutes(StudyFolder folder) {
 
     private Answer show(Call call) {
         return folder.use(call.variable("name"), open -> whole(open.study(), find(open.study(), call)));
+    }
+
+    /** These depend on the other trials, so they are no part of a tell's answer, which a repeat must get unchanged. */
+    private Answer warnings(Call call) {
+        return Answer.json(folder.use(call.variable("name"), open -> Outliers.of(find(open.study(), call), open.study().trials(), open.study().definition())));
     }
 
     private Answer tell(Call call) {
@@ -82,8 +87,7 @@ record TrialRoutes(StudyFolder folder) {
         return folder.use(call.variable("name"), open -> {
             Definition definition = open.study().definition();
             Point point = point(definition, body.object("parameters"));
-            List<String> sources =
-                    definition.sources().stream().map(Source::name).toList();
+            List<String> sources = definition.sources().stream().map(Source::name).toList();
             String source = body.text("source").orElse(sources.get(0));
             if (!sources.contains(source)) {
                 throw new IllegalArgumentException("there is no source " + Words.quote(source) + "; "
@@ -96,8 +100,7 @@ record TrialRoutes(StudyFolder folder) {
 
     /** Reads a value for each active parameter. */
     static Point point(Definition definition, Members values) {
-        return definition.point(
-                TypedValues.settings(definition, values.scalars()).asMap());
+        return definition.point(TypedValues.settings(definition, values.scalars()).asMap());
     }
 
     private static Trial find(Study study, Call call) {
