@@ -1,27 +1,11 @@
 package io.github.w2bgp.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.w2bgp.core.Trial;
-import io.github.w2bgp.json.Json;
-import io.github.w2bgp.json.JsonReader;
-import io.github.w2bgp.study.Study;
-import io.github.w2bgp.study.StudyFile;
-import java.io.IOException;
-import java.net.Socket;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Conditions, held values, trade-offs and sources pass through the routes. */
 class FeaturesTest extends ServedFolder {
@@ -33,37 +17,54 @@ class FeaturesTest extends ServedFolder {
                   'tol': {'low': 0, 'high': 1, 'when': {'shrink': [true]}},
                   'oven': {'low': 100, 'high': 200, 'per': 'batch'}}}""").ok();
 
-        Reply asked = post(STUDY + "/ask", "{'count': 3, 'fix': {'shrink': true}}").ok();
+        Reply asked =
+                post(STUDY + "/ask", "{'count': 3, 'fix': {'shrink': true}}").ok();
         Object oven = asked.at(0, "parameters", "oven");
         for (int i = 0; i < 3; i++) {
-            assertThat(asked.object(i, "parameters")).containsEntry("shrink", true).containsEntry("oven", oven).containsKey("tol");
+            assertThat(asked.object(i, "parameters"))
+                    .containsEntry("shrink", true)
+                    .containsEntry("oven", oven)
+                    .containsKey("tol");
         }
-        assertThat(post(STUDY + "/trials/1", "{'value': 1, 'parameters': {'shrink': false}}").at("parameters"))
+        assertThat(post(STUDY + "/trials/1", "{'value': 1, 'parameters': {'shrink': false}}")
+                        .at("parameters"))
                 .isEqualTo(Map.of("shrink", false, "oven", oven));
-        assertThat(post(STUDY + "/trials/2", "{'value': 1, 'parameters': {'shrink': false, 'tol': 1}}").refused(400, "invalid")).contains("tol");
-        assertThat(post(STUDY + "/ask", "{'fix': {'shrunk': true}}").refused(400, "invalid")).contains("shrink");
-        assertThat(post(STUDY + "/predict", "{'points': [{'shrink': false, 'oven': 150}]}").ok().object(0, "parameters")).containsEntry("shrink", false);
+        assertThat(post(STUDY + "/trials/2", "{'value': 1, 'parameters': {'shrink': false, 'tol': 1}}")
+                        .refused(400, "invalid"))
+                .contains("tol");
+        assertThat(post(STUDY + "/ask", "{'fix': {'shrunk': true}}").refused(400, "invalid"))
+                .contains("shrink");
+        assertThat(post(STUDY + "/predict", "{'points': [{'shrink': false, 'oven': 150}]}")
+                        .ok()
+                        .object(0, "parameters"))
+                .containsEntry("shrink", false);
     }
 
     @Test
     void theStatusHasTheFrontAndEachOutcomeHasAModel() {
-        put(STUDY, with("'outcomes': {'gain': {'goal': 'maximize'}, 'heat': {'max': 8}}")).ok();
+        put(STUDY, with("'outcomes': {'gain': {'goal': 'maximize'}, 'heat': {'max': 8}}"))
+                .ok();
         for (double x : List.of(0.1, 0.3, 0.5, 0.7, 0.9)) {
             String outcomes = "{'value': %s, 'gain': %s, 'heat': %s}".formatted(x, Math.min(x, 0.5), 10 - 10 * x);
-            post(STUDY + "/trials", "{'parameters': {'x': " + x + "}, 'outcomes': " + outcomes + "}").ok();
+            post(STUDY + "/trials", "{'parameters': {'x': " + x + "}, 'outcomes': " + outcomes + "}")
+                    .ok();
         }
 
         assertThat(get(STUDY).list("front")).map(trial -> trial.get("value")).containsExactly(0.3, 0.5);
-        assertThat((Double) post(STUDY + "/predict", "{'points': [{'x': 0.4}], 'outcome': 'heat'}").at(0, "mean")).isCloseTo(6, within(0.5));
+        assertThat((Double) post(STUDY + "/predict", "{'points': [{'x': 0.4}], 'outcome': 'heat'}")
+                        .at(0, "mean"))
+                .isCloseTo(6, within(0.5));
         get(STUDY + "/importance?outcome=cost").refused(400, "invalid");
         assertThat(post(STUDY + "/ask", "{'count': 2}").list()).hasSize(2);
     }
 
     @Test
     void aResultOfACheapSourceIsNeverTheBest() {
-        put(STUDY, with("'sources': [{'name': 'fine', 'cost': 1}, {'name': 'coarse', 'cost': 0.1}]")).ok();
+        put(STUDY, with("'sources': [{'name': 'fine', 'cost': 1}, {'name': 'coarse', 'cost': 0.1}]"))
+                .ok();
 
-        post(STUDY + "/trials", "{'parameters': {'x': 0.1}, 'value': 0, 'source': 'coarse'}").ok();
+        post(STUDY + "/trials", "{'parameters': {'x': 0.1}, 'value': 0, 'source': 'coarse'}")
+                .ok();
         post(STUDY + "/trials", "{'parameters': {'x': 0.2}, 'value': 5}").ok();
 
         assertThat(get(STUDY).at("best", "value")).isEqualTo(5.0);

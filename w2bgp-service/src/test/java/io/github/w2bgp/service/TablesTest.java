@@ -1,57 +1,53 @@
 package io.github.w2bgp.service;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.assertj.core.api.Assertions.within;
 
-import io.github.w2bgp.core.Trial;
-import io.github.w2bgp.json.Json;
-import io.github.w2bgp.json.JsonReader;
-import io.github.w2bgp.study.Study;
-import io.github.w2bgp.study.StudyFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.net.Socket;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest extends ServedFolder {
     @Test
     void theSheetGoesOutAndComesBackAfterAPreview() {
         post(STUDY + "/ask", "{'count': 2}").ok();
-        List<String> sheet = get(STUDY + "/table?state=pending").ok().body().lines().toList();
+        List<String> sheet =
+                get(STUDY + "/table?state=pending").ok().body().lines().toList();
         String filled = String.join("\n", sheet.get(0), sheet.get(1) + "0.5", sheet.get(2) + "n.d.");
-        assertThat(post(STUDY + "/table?file=mine.csv", filled).refused(400, "invalid")).contains("mine.csv", "row 3", "n.d.");
+        assertThat(post(STUDY + "/table?file=mine.csv", filled).refused(400, "invalid"))
+                .contains("mine.csv", "row 3", "n.d.");
 
         Reply preview = post(STUDY + "/table?word=n.d.=failed&preview", filled).ok();
-        assertThat(preview.list("sheets", 0, "rows")).map(row -> row.get("state")).containsExactly("completed", "failed");
+        assertThat(preview.list("sheets", 0, "rows"))
+                .map(row -> row.get("state"))
+                .containsExactly("completed", "failed");
         assertThat(get(STUDY).at("counts", "pending")).isEqualTo(2.0);
 
         for (int repeat = 0; repeat < 2; repeat++) {
-            assertThat(post(STUDY + "/table?word=n.d.=failed", filled, "Idempotency-Key", "k").at("updated")).isEqualTo(2.0);
+            assertThat(post(STUDY + "/table?word=n.d.=failed", filled, "Idempotency-Key", "k")
+                            .at("updated"))
+                    .isEqualTo(2.0);
         }
-        post(STUDY + "/table?mode=replace", sheet.get(0) + "\n" + sheet.get(2) + "0.25").ok();
-        assertThat(get(STUDY + "/trials").list()).map(trial -> trial.get("value")).containsExactly(0.5, 0.25);
+        post(STUDY + "/table?mode=replace", sheet.get(0) + "\n" + sheet.get(2) + "0.25")
+                .ok();
+        assertThat(get(STUDY + "/trials").list())
+                .map(trial -> trial.get("value"))
+                .containsExactly(0.5, 0.25);
     }
 
     @Test
     void theQuerySaysHowToReadATable() {
         byte[] table = "x;výtěžek\n0,5;1,234\n".getBytes(Charset.forName("windows-1250"));
 
-        send("POST", STUDY + "/table?encoding=windows-1250&decimal=,&column=value=v%C3%BDt%C4%9B%C5%BEek", table).ok();
+        send("POST", STUDY + "/table?encoding=windows-1250&decimal=,&column=value=v%C3%BDt%C4%9B%C5%BEek", table)
+                .ok();
 
         assertThat(get(STUDY + "/trials/1").at("value")).isEqualTo(1.234);
-        for (String query : List.of("encoding=none", "decimal=comma", "column=x", "word=x", "mode=all", "preview=1", "percent=x")) {
-            assertThat(send("POST", STUDY + "/table?" + query, table).refused(400, "invalid")).contains(query.split("=", 2)[0]);
+        for (String query :
+                List.of("encoding=none", "decimal=comma", "column=x", "word=x", "mode=all", "preview=1", "percent=x")) {
+            assertThat(send("POST", STUDY + "/table?" + query, table).refused(400, "invalid"))
+                    .contains(query.split("=", 2)[0]);
         }
     }
 

@@ -56,7 +56,8 @@ class TrialsTest extends ServedFolder {
     @Test
     void aSlipOfTheDecimalPointDrawsAWarning() {
         for (int value : List.of(61, 62, 630)) {
-            post(STUDY + "/trials", "{'parameters': {'x': 0.5}, 'value': " + value + "}").ok();
+            post(STUDY + "/trials", "{'parameters': {'x': 0.5}, 'value': " + value + "}")
+                    .ok();
         }
 
         assertThat(get(STUDY + "/trials/2/warnings").list()).isEmpty();

@@ -1,6 +1,5 @@
 package io.github.w2bgp.service.routes;
 
-import io.github.w2bgp.study.status.Outliers;
 import static io.github.w2bgp.service.routes.Routes.STUDY;
 
 import com.google.common.primitives.Longs;
@@ -17,6 +16,7 @@ import io.github.w2bgp.service.http.Members;
 import io.github.w2bgp.service.http.Route;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.status.Outliers;
 import io.github.w2bgp.study.status.TrialJson;
 import io.github.w2bgp.study.status.TypedValues;
 import io.github.w2bgp.study.text.Words;
@@ -50,14 +50,17 @@ record TrialRoutes(StudyFolder folder) {
     }
 
     private Answer list(Call call) {
-        return folder.use(call.variable("name"), open -> Answer.json(selected(open.study(), call).stream()
-                .map(trial -> TrialJson.whole(open.study().definition(), trial))
-                .toList()));
+        return folder.use(
+                call.variable("name"),
+                open -> Answer.json(selected(open.study(), call).stream()
+                        .map(trial -> TrialJson.whole(open.study().definition(), trial))
+                        .toList()));
     }
 
     /** Returns the trials in the state that the query names, or else all. */
     static List<Trial> selected(Study study, Call call) {
-        Optional<Trial.State> state = call.query("state").map(word -> Members.oneOf("state", word, Trial.State.values()));
+        Optional<Trial.State> state =
+                call.query("state").map(word -> Members.oneOf("state", word, Trial.State.values()));
         return study.trials().stream()
                 .filter(trial -> state.orElse(trial.state()) == trial.state())
                 .toList();
@@ -69,7 +72,12 @@ record TrialRoutes(StudyFolder folder) {
 
     /** These depend on the other trials, so they are no part of a tell's answer, which a repeat must get unchanged. */
     private Answer warnings(Call call) {
-        return Answer.json(folder.use(call.variable("name"), open -> Outliers.of(find(open.study(), call), open.study().trials(), open.study().definition())));
+        return Answer.json(folder.use(
+                call.variable("name"),
+                open -> Outliers.of(
+                        find(open.study(), call),
+                        open.study().trials(),
+                        open.study().definition())));
     }
 
     private Answer tell(Call call) {
@@ -87,7 +95,8 @@ record TrialRoutes(StudyFolder folder) {
         return folder.use(call.variable("name"), open -> {
             Definition definition = open.study().definition();
             Point point = point(definition, body.object("parameters"));
-            List<String> sources = definition.sources().stream().map(Source::name).toList();
+            List<String> sources =
+                    definition.sources().stream().map(Source::name).toList();
             String source = body.text("source").orElse(sources.get(0));
             if (!sources.contains(source)) {
                 throw new IllegalArgumentException("there is no source " + Words.quote(source) + "; "
@@ -100,7 +109,8 @@ record TrialRoutes(StudyFolder folder) {
 
     /** Reads a value for each active parameter. */
     static Point point(Definition definition, Members values) {
-        return definition.point(TypedValues.settings(definition, values.scalars()).asMap());
+        return definition.point(
+                TypedValues.settings(definition, values.scalars()).asMap());
     }
 
     private static Trial find(Study study, Call call) {

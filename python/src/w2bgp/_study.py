@@ -1,0 +1,176 @@
+"""Asking and telling."""
+
+from __future__ import annotations
+
+import numbers
+import urllib.parse
+from dataclasses import dataclass, field
+from typing import Any, Mapping, SupportsFloat, Union
+
+from ._http import Transport
+
+Measured = Union[SupportsFloat, Mapping[str, SupportsFloat]]
+"""The objective's value, or values by the outcomes' names."""
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One evaluation, as it stood when it was fetched. `trial["x"]` is a parameter; an inactive one is absent."""
+
+    id: int
+    parameters: dict[str, Any]
+    state: str = "pending"
+    value: float | None = None
+    outcomes: dict[str, float] = field(default_factory=dict)
+    source: str | None = None
+    reason: str | None = None
+    candidate: dict[str, str] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> Any:
+        return self.parameters[name]
+
+
+class Study:
+    """A study on a server. What a method has recorded when it returns is on disk. Threads may share it."""
+
+    def __init__(self, transport: Transport, name: str) -> None:
+        self.name = name
+        self._transport = transport
+        self._path = "/api/studies/" + urllib.parse.quote(name, safe="")
+        self._declared: dict[str, Any] = self.definition()["parameters"]
+
+    def ask(self, fix: Mapping[str, Any] | None = None) -> Trial:
+        """Returns a new pending trial, with the values in `fix` held. Raises `Exhausted` if no point is left."""
+        return self.ask_many(1, fix)[0]
+
+    def ask_many(self, count: int, fix: Mapping[str, Any] | None = None) -> list[Trial]:
+        """Returns `count` trials to run side by side, or fewer if the space runs out."""
+        body = {"count": count, "fix": dict(fix)} if fix else {"count": count}
+        return [self._trial(asked) for asked in self._call("POST", "/ask", body)]
+
+    def tell(
+        self,
+        trial: Trial | int,
+        result: Measured,
+        *,
+        parameters: Mapping[str, Any] | None = None,
+        replace: bool = False,
+    ) -> Trial:
+        """Records a result; NaN is a failure. `parameters` are those really run, and `replace` corrects a mistake."""
+        return self._end(trial, {**_measured(result), "replace": replace}, parameters)
+
+    def fail(self, trial: Trial | int, reason: str, *, parameters: Mapping[str, Any] | None = None) -> Trial:
+        """Records that a trial gave no result. Later suggestions steer away from where trials fail."""
+        return self._end(trial, {"state": "failed", "reason": reason}, parameters)
+
+    def abandon(self, trial: Trial | int, reason: str) -> Trial:
+        """Gives a trial up without holding it against its point."""
+        return self._end(trial, {"state": "abandoned", "reason": reason}, None)
+
+    def add(self, parameters: Mapping[str, Any], result: Measured, source: str | None = None) -> Trial:
+        """Records a result that was not asked for."""
+        body = {"parameters": dict(parameters), "source": source, **_measured(result)}
+        return self._trial(self._call("POST", "/trials", body))
+
+    def trials(self) -> list[Trial]:
+        """Returns every trial, by id."""
+        return [self._trial(stored) for stored in self._call("GET", "/trials")]
+
+    def best(self) -> Trial | None:
+        """Returns the trial with the best objective among those within the limits."""
+        best = self.status()["best"]
+        return self._trial(self._call("GET", f"/trials/{best['trial']}")) if best else None
+
+    def front(self) -> list[Trial]:
+        """Returns the trials within the limits that no other beats; with one objective, the best."""
+        status = self.status()
+        front = status.get("front", [status["best"]] if status["best"] else [])
+        trials = {trial.id: trial for trial in self.trials()}
+        return [trials[entry["trial"]] for entry in front]
+
+    def predict(self, parameters: Mapping[str, Any], outcome: str | None = None) -> tuple[float, float]:
+        """Returns the model's mean and standard deviation of an outcome, by default the objective."""
+        (prediction,) = self._call("POST", "/predict", {"points": [dict(parameters)], "outcome": outcome})
+        return float(prediction["mean"]), float(prediction["deviation"])
+
+    def status(self) -> dict[str, Any]:
+        """Returns what `w2bgp status --json` prints."""
+        return dict(self._call("GET", ""))
+
+    def definition(self) -> dict[str, Any]:
+        """Returns the keys of the study file, without its commands."""
+        return dict(self._call("GET", "/definition"))
+
+    def edit(self, space: Mapping[str, Any] | None = None, **keys: Any) -> None:
+        """Replaces the space and the given keys, under the rules for editing a study file. `None` removes a key."""
+        current = self.definition()
+        edited = study_file(space or current["parameters"], {**current, **keys})
+        self._call("PUT", "", edited)
+        self._declared = edited["parameters"]
+
+    def _end(self, trial: Trial | int, body: dict[str, Any], parameters: Mapping[str, Any] | None) -> Trial:
+        number = trial.id if isinstance(trial, Trial) else int(trial)
+        return self._trial(self._call("POST", f"/trials/{number}", {**body, "parameters": dict(parameters or {})}))
+
+    def _call(self, method: str, path: str, body: object = None) -> Any:
+        return self._transport.call(method, self._path + path, body)
+
+    def _trial(self, told: Mapping[str, Any]) -> Trial:
+        return Trial(
+            id=told["trial"],
+            parameters={key: _typed(value, self._declared.get(key, {})) for key, value in told["parameters"].items()},
+            state=told.get("state", "pending"),
+            value=None if told.get("value") is None else float(told["value"]),
+            outcomes={name: float(value) for name, value in told.get("outcomes", {}).items() if value is not None},
+            source=told.get("source"),
+            reason=told.get("reason"),
+            candidate=told.get("candidate") or {},
+        )
+
+
+def study_file(space: Mapping[str, Any], keys: Mapping[str, Any]) -> dict[str, Any]:
+    """Returns the keys of a study file, with the shorthands for parameters written out."""
+    parameters = {name: _declaration(name, form) for name, form in space.items()}
+    document = {"objective": {"goal": "minimize"}, **keys, "parameters": parameters}
+    return {key: value for key, value in document.items() if value is not None}
+
+
+def _declaration(name: str, form: Any) -> dict[str, Any]:
+    if isinstance(form, Mapping):
+        return dict(form)
+    if isinstance(form, range) and form:
+        low, high = sorted((form[0], form[-1]))
+        return {"low": low, "high": high, "integer": True, "step": abs(form.step)}
+    if isinstance(form, tuple) and len(form) == 2 and all(map(_is_number, form)):
+        return {"low": form[0], "high": form[1]}
+    if isinstance(form, list):
+        if all(isinstance(value, str) for value in form):
+            return {"choices": form}
+        if all(map(_is_number, form)):
+            return {"values": form}
+        if form in ([True, False], [False, True]):
+            return {"boolean": True}
+    raise ValueError(
+        f"parameter {name!r} is {form!r}; give a (low, high) tuple, a range, a list of names or of numbers,"
+        " [False, True], or a dict as in a study file"
+    )
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, numbers.Real) and not isinstance(value, bool)
+
+
+def _typed(value: Any, declaration: Mapping[str, Any]) -> Any:
+    """JSON does not tell 5 from 5.0, but the user's code may."""
+    if not _is_number(value) or "low" not in declaration:
+        return value
+    return int(value) if declaration.get("integer") and value == int(value) else float(value)
+
+
+def _measured(result: Measured) -> dict[str, Any]:
+    if isinstance(result, Mapping):
+        return {"outcomes": dict(result)}
+    try:
+        return {"value": float(result)}
+    except (TypeError, ValueError):
+        raise TypeError(f"the result is {result!r}; give a number, or a dict of numbers by outcome") from None

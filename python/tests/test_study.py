@@ -1,0 +1,100 @@
+import math
+import unittest
+from fractions import Fraction
+
+import w2bgp
+from shared import client
+
+
+class StudyTest(unittest.TestCase):
+    def test_values_have_the_types_that_were_declared(self):
+        space = {"x": (0, 1), "n": range(10, 0, -3), "v": [1, 2.5], "c": ["no", "007"], "b": [False, True]}
+        study = client().create("Süß 1", space, first=[{"x": 1, "n": 4, "v": 2.5, "c": "007", "b": True}])
+
+        self.assertEqual(repr(study.ask().parameters), "{'x': 1.0, 'n': 4, 'v': 2.5, 'c': '007', 'b': True}")
+        self.assertIn("Süß 1", client().names())
+
+    def test_trials_end_in_every_way(self):
+        study = client().create("endings", {"x": (0, 1)})
+        first, second, third, fourth = study.ask_many(4)
+
+        study.tell(first, Fraction(1, 2))
+        study.tell(second.id, math.nan)
+        study.fail(third, "spilt")
+        study.abandon(fourth, "no time")
+        study.add({"x": 0.3}, 2)
+
+        states = [trial.state for trial in study.trials()]
+        self.assertEqual(states, ["completed", "failed", "failed", "abandoned", "completed"])
+        self.assertEqual(study.best().value, 0.5)
+        with self.assertRaises(w2bgp.Error) as refusal:
+            study.tell(first, 3)
+        self.assertEqual(refusal.exception.code, "already_recorded")
+        study.tell(first, 3, replace=True)
+        self.assertEqual([trial.parameters for trial in study.front()], [{"x": 0.3}])
+        self.assertAlmostEqual(study.predict({"x": 0.3})[0], 2, delta=0.5)
+
+    def test_a_campaign_changes(self):
+        study = client().create("changes", {"x": (0, 1)}, objective={"name": "yield", "goal": "maximize"})
+        study.tell(study.ask(), 1)
+
+        study.edit({"x": (0, 1), "stir": {"low": 0, "high": 9, "before": 3}})
+
+        self.assertEqual(study.trials()[0]["stir"], 3)
+        self.assertEqual(study.ask(fix={"stir": 7})["stir"], 7)
+        self.assertEqual(study.status()["objective"], "yield")
+
+    def test_mistakes_are_named(self):
+        with self.assertRaisesRegex(ValueError, "parameter 'x' is"):
+            client().create("wrong", {"x": (0, 1, 2)})
+        with self.assertRaisesRegex(w2bgp.Error, "did you mean 'budget'"):
+            client().create("wrong", {"x": (0, 1)}, bugdet=3)
+        with self.assertRaisesRegex(w2bgp.Error, "at most 1048576 bytes"):
+            client().create("wrong", {"x" * 20_000_000: (0, 1)})
+        with self.assertRaisesRegex(w2bgp.Error, "there is no study 'wrong'"):
+            client().study("wrong")
+
+
+class MinimizeTest(unittest.TestCase):
+    def test_it_finds_an_optimum_and_goes_on_from_a_kept_study(self):
+        calls = []
+
+        def hill(parameters):
+            calls.append(parameters)
+            return -((parameters["x"] - 0.3) ** 2)
+
+        w2bgp.maximize(hill, {"x": (0, 1)}, 8, client=client(), name="hill")
+        result = w2bgp.maximize(hill, {"x": (0, 1)}, 15, client=client(), name="hill")
+
+        self.assertEqual(len(calls), 15)
+        self.assertAlmostEqual(result.best["x"], 0.3, delta=0.01)
+
+    def test_it_trades_outcomes_under_a_limit_until_the_space_runs_out(self):
+        result = w2bgp.minimize(
+            lambda p: {"value": p["n"], "gain": min(p["n"], 4), "heat": 10 - p["n"]},
+            {"n": range(1, 7)},
+            20,
+            client=client(),
+            name="front",
+            outcomes={"gain": {"goal": "maximize"}, "heat": {"max": 8}},
+        )
+
+        self.assertEqual(len(result.trials), 6)
+        self.assertEqual([trial["n"] for trial in result.front], [2, 3, 4])
+        self.assertEqual(result.best.outcomes["heat"], 8)
+
+    def test_a_misspelt_outcome_is_named_and_the_others_are_kept(self):
+        with self.assertRaisesRegex(w2bgp.Error, "no outcome 'cots'"):
+            w2bgp.minimize(lambda p: {"cots": 1, "value": 2}, {"x": (0, 1)}, 3, client=client(), name="misspelt")
+
+        self.assertEqual([trial.value for trial in client().study("misspelt").trials()], [2])
+
+    def test_an_exception_fails_its_trial_and_leaves_none_pending(self):
+        with self.assertRaises(ZeroDivisionError):
+            w2bgp.minimize(lambda p: 1 / 0, {"x": (0, 1)}, 3, client=client(), name="raises", batch=2)
+        self.assertEqual([trial.state for trial in client().study("raises").trials()], ["failed", "abandoned"])
+
+        result = w2bgp.minimize(lambda p: 1 / 0, {"x": (0, 1)}, 3, client=client(), name="raises", catch=(Exception,))
+
+        self.assertIsNone(result.best)
+        self.assertEqual(result.trials[-1].reason, "ZeroDivisionError: division by zero")
