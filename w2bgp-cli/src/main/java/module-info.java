@@ -22,6 +22,8 @@ module io.github.w2bgp.cli {
             info.picocli;
     opens io.github.w2bgp.cli.federation to
             info.picocli;
+    opens io.github.w2bgp.cli.init to
+            info.picocli;
     opens io.github.w2bgp.cli.plugins to
             info.picocli;
     opens io.github.w2bgp.cli.report to

@@ -4,6 +4,7 @@ import io.github.w2bgp.cli.bench.BenchCommand;
 import io.github.w2bgp.cli.common.PluginOptions;
 import io.github.w2bgp.cli.federation.AgentCommand;
 import io.github.w2bgp.cli.federation.CoordinatorCommand;
+import io.github.w2bgp.cli.init.InitCommand;
 import io.github.w2bgp.cli.plugins.PluginsCommand;
 import io.github.w2bgp.cli.report.ImportanceCommand;
 import io.github.w2bgp.cli.report.PredictCommand;
@@ -42,6 +43,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT)
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
+            InitCommand.class,
             RunCommand.class,
             AskCommand.class,
             TellCommand.class,

@@ -1,6 +1,7 @@
 package io.github.w2bgp.study;
 
 import io.github.w2bgp.api.outcome.Measurement;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.log.Loggers;
 import io.github.w2bgp.study.definition.Definition;
@@ -58,10 +59,10 @@ final class Earlier {
                     .orElse(settings.getOrDefault(
                             Provenance.GROUND_TRUTH, trials.get(0).source()));
             String objective =
-                    other.map(Definition::objective).orElse(settings.getOrDefault("objective", today.objective()));
+                    other.map(Definition::objective).or(store::objective).orElse(today.objective());
             String goal = other.map(definition ->
                             definition.outcomes().objective().preference().toString())
-                    .orElse(settings.getOrDefault(Provenance.GOAL, today.goal().toString()));
+                    .orElseGet(() -> storedGoal(settings, today));
             boolean byName = today.outcomes()
                             .find(objective)
                             .filter(same -> !same.equals(today.outcomes().objective()))
@@ -77,10 +78,18 @@ final class Earlier {
         }
     }
 
+    /** The settings give the goal of an objective that matched a value as "minimize", but its outcomes tell. */
+    private static String storedGoal(Map<String, String> settings, Definition today) {
+        String match = Outcome.Preference.MATCH.toString();
+        return settings.getOrDefault("outcomes", "").startsWith(match)
+                ? match
+                : settings.getOrDefault(Provenance.GOAL, today.goal().toString());
+    }
+
     /** Where the objective was another outcome then, or is now, each goes by its name. */
     private static Trial renamed(Trial trial, String objective, Definition today) {
         Map<String, Measurement> measured = new HashMap<>(trial.outcomes());
-        trial.result().ifPresent(result -> measured.put(objective, result));
+        trial.result().ifPresent(result -> measured.putIfAbsent(objective, result));
         Trial renamed = Trial.pending(trial.id(), trial.point(), trial.source(), trial.member());
         for (Map.Entry<String, Measurement> outcome : measured.entrySet()) {
             renamed = outcome.getKey().equals(today.objective())

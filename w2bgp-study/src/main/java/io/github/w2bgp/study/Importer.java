@@ -221,11 +221,6 @@ final class Importer {
     }
 
     private Trial put(Row row, Trial trial) {
-        try {
-            definition.check(trial);
-        } catch (IllegalArgumentException noPlace) {
-            throw error(row, String.valueOf(noPlace.getMessage()));
-        }
         definition
                 .departures(trial.point())
                 .forEach(departure -> notes.add(row.place() + ", " + departure + "; kept as data"));

@@ -135,7 +135,9 @@ final class RecordLinkage {
             return new Link(entry, Kind.NEW, Optional.empty(), false);
         }
         free.remove(found.get(0).id());
-        boolean shown = importedBefore || told.state() == Trial.State.PENDING;
+        boolean shown = importedBefore
+                || told.state() == Trial.State.PENDING
+                || content(told).equals(content(found.get(0)));
         return new Link(entry, shown ? Kind.EDITED : Kind.SAME_POINT, Optional.of(found.get(0)), found.size() > 1);
     }
 

@@ -62,6 +62,18 @@ public final class ReadingOptions {
         }
     }
 
+    /** Returns the options that were given, as arguments for another command. */
+    public List<String> arguments() {
+        List<String> arguments = new ArrayList<>();
+        headings.forEach((name, heading) -> arguments.add("--column=" + name + "=" + heading));
+        decimalMark.ifPresent(mark -> arguments.add("--decimal=" + mark));
+        encoding.ifPresent(charset -> arguments.add("--encoding=" + charset));
+        sheet.ifPresent(name -> arguments.add("--sheet=" + name));
+        words.forEach(word -> arguments.add("--word=" + word));
+        percent.ifPresent(reading -> arguments.add("--percent=" + reading));
+        return arguments;
+    }
+
     /** Returns what these options say. */
     public TableOptions options() {
         TableOptions table = encoding.map(TableOptions.DETECT::withEncoding).orElse(TableOptions.DETECT);

@@ -5,7 +5,6 @@ import io.github.w2bgp.api.space.Parameter;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.study.definition.Definition;
-import io.github.w2bgp.study.sheet.Row;
 import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.text.Cells;
 import io.github.w2bgp.study.text.NumberStyle;
@@ -74,16 +73,6 @@ record PointReader(Definition definition) {
     }
 
     List<Point> tabled(Table table) {
-        return table.rows().stream().map(row -> placed(table, row)).toList();
-    }
-
-    private Point placed(Table table, Row row) {
-        Point point = table.point(row, row.values());
-        try {
-            definition.space().encode(point);
-            return point;
-        } catch (IllegalArgumentException misfit) {
-            throw table.refusal(row.place() + ", " + misfit.getMessage());
-        }
+        return table.rows().stream().map(row -> table.point(row, row.values())).toList();
     }
 }

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 
 /** The rows of a sheet that are not blank, and which of its cells are merged. */
 public final class Grid {
-    /** A merged range, less its first column. */
-    private record Merge(long firstRow, long lastRow, int width) {}
+    /** A merged range, less its first column, and the row that has its text. */
+    private record Merge(long firstRow, long lastRow, int width, Optional<Line> top) {}
 
     private final List<Line> lines = new ArrayList<>();
     private final List<Long> hiddenRows = new ArrayList<>();
@@ -32,13 +32,22 @@ public final class Grid {
     }
 
     void merge(long firstRow, long lastRow, int firstColumn, int lastColumn) {
+        int index = Collections.binarySearch(Lists.transform(lines, Line::number), firstRow);
+        Optional<Line> top = index < 0 ? Optional.empty() : Optional.of(lines.get(index));
         merges.computeIfAbsent(firstColumn, unused -> new TreeMap<>())
-                .put(firstRow, new Merge(firstRow, lastRow, Math.max(1, lastColumn - firstColumn + 1)));
+                .put(firstRow, new Merge(firstRow, lastRow, Math.max(1, lastColumn - firstColumn + 1), top));
     }
 
     /** Returns the rows, in order. */
     public List<Line> lines() {
         return Collections.unmodifiableList(lines);
+    }
+
+    /** Returns the rows and forgets them, so that the caller can free each in turn. */
+    public List<Line> takeLines() {
+        List<Line> taken = List.copyOf(lines);
+        lines.clear();
+        return taken;
     }
 
     /** Returns the numbers of the rows that a filter or a person has hidden. */
@@ -55,9 +64,7 @@ public final class Grid {
     public String shown(Line line, int column, Line header) {
         return mergeAt(line, column)
                 .filter(merge -> merge.firstRow() > header.number())
-                .map(merge -> Collections.binarySearch(Lists.transform(lines, Line::number), merge.firstRow()))
-                .filter(index -> index >= 0)
-                .map(lines::get)
+                .flatMap(Merge::top)
                 .orElse(line)
                 .cell(column);
     }

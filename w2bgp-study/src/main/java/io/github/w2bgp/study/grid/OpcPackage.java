@@ -91,6 +91,10 @@ final class OpcPackage implements AutoCloseable {
         }
     }
 
+    List<String> names() {
+        return List.copyOf(entries.keySet());
+    }
+
     boolean has(String part) {
         return entries.containsKey(part);
     }

@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
 /**
@@ -21,6 +23,7 @@ import javax.xml.stream.XMLStreamException;
  */
 public final class Workbook implements AutoCloseable {
     private static final int LAST_DAY = 2_958_465;
+    private static final Pattern USUAL_WORKSHEET = Pattern.compile("/xl/worksheets/([^/]+)\\.xml");
 
     private final OpcPackage parts;
     private final List<Sheet> sheets = new ArrayList<>();
@@ -36,12 +39,22 @@ public final class Workbook implements AutoCloseable {
         String main = part(parts.relationships("/"), "officedocument").orElse("/xl/workbook.xml");
         List<Relationship> links = parts.relationships(main);
         strings = part(links, "sharedstrings")
+                .or(() -> Optional.of("/xl/sharedStrings.xml").filter(parts::has))
                 .map(part -> parts.read(part, SharedStrings::read))
                 .orElse(new SharedStrings(List.of()));
         formats = part(links, "styles")
                 .map(part -> parts.read(part, CellFormat::readAll))
                 .orElse(List.of());
-        if (!parts.has(main) || parts.read(main, xml -> readSheets(xml, links)) == 0) {
+        if (links.isEmpty()) {
+            // Scripts that write a workbook by hand leave the relationships out.
+            parts.names().stream()
+                    .map(USUAL_WORKSHEET::matcher)
+                    .filter(Matcher::matches)
+                    .forEach(part -> sheets.add(new Worksheet(this, part.group(), part.group(1), false)));
+        } else if (parts.has(main)) {
+            sheets.addAll(parts.read(main, xml -> readSheets(xml, links)));
+        }
+        if (sheets.isEmpty()) {
             throw new IllegalArgumentException("this archive has no .xlsx worksheet; save the table as CSV or .xlsx");
         }
     }
@@ -67,7 +80,8 @@ public final class Workbook implements AutoCloseable {
         return !link.part().endsWith(".bin");
     }
 
-    private int readSheets(Xml xml, List<Relationship> links) throws XMLStreamException {
+    private List<Sheet> readSheets(Xml xml, List<Relationship> links) throws XMLStreamException {
+        List<Sheet> listed = new ArrayList<>();
         Map<String, String> unread = new HashMap<>();
         links.stream()
                 .filter(link -> link.type().equals("worksheet"))
@@ -78,7 +92,7 @@ public final class Workbook implements AutoCloseable {
                 boolean hidden = !xml.attribute("state").orElse("visible").equals("visible");
                 xml.attribute("id")
                         .map(unread::remove)
-                        .ifPresent(part -> sheets.add(new Worksheet(this, part, name, hidden)));
+                        .ifPresent(part -> listed.add(new Worksheet(this, part, name, hidden)));
             } else if (xml.is("workbookPr") && xml.flag("date1904")) {
                 epoch = LocalDate.of(1904, 1, 1);
             } else if (xml.is("calcPr")) {
@@ -86,7 +100,7 @@ public final class Workbook implements AutoCloseable {
                 awaitsCalculation = xml.flag("fullCalcOnLoad");
             }
         }
-        return sheets.size();
+        return listed;
     }
 
     List<Sheet> sheets() {

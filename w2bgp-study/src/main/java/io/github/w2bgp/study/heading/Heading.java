@@ -50,7 +50,7 @@ public record Heading(String text, String folded, String name, String unit) {
     }
 
     /** Returns whether this is a name and the number of a replicate, as in {@code yield2} or {@code yield (rep 2)}. */
-    boolean isReplicateOf(String stem) {
+    public boolean isReplicateOf(String stem) {
         return Stream.of(name, folded)
                 .anyMatch(form -> form.startsWith(stem)
                         && NUMBER.matcher(form.substring(stem.length())).matches());

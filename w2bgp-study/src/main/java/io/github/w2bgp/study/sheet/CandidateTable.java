@@ -5,7 +5,6 @@ import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.log.Loggers;
 import io.github.w2bgp.study.grid.ColumnLetters;
-import io.github.w2bgp.study.grid.Line;
 import io.github.w2bgp.study.heading.Field;
 import io.github.w2bgp.study.heading.Field.Role;
 import io.github.w2bgp.study.heading.StudyColumns;
@@ -33,7 +32,12 @@ public final class CandidateTable {
         StudyColumns study = StudyColumns.of(space);
         try {
             SheetReader.forEach(
-                    TableFile.of(file), study, TableOptions.DETECT, notes, sheet -> read.add(read(sheet, study)));
+                    TableFile.of(file),
+                    study,
+                    TableOptions.DETECT,
+                    notes,
+                    layout -> HeapBudget.array(layout.header().width()),
+                    sheet -> read.add(read(sheet, study)));
         } catch (IllegalArgumentException unreadable) {
             throw Option.unavailable(unreadable);
         }
@@ -45,25 +49,17 @@ public final class CandidateTable {
         SearchSpace space = study.space();
         List<Field> parameters = study.fields(Role.PARAMETER);
         Map<String, Integer> carried = carried(sheet.reading().layout());
-        new HeapBudget().addCandidates(sheet.data().size(), parameters.size() + carried.size());
         sheet.reading().describeColumns(study, sheet.data());
         Candidates.Builder candidates =
                 Candidates.builder(parameters.stream().map(Field::name).toList(), List.copyOf(carried.keySet()));
-        for (Line line : sheet.data()) {
-            sheet.point(line).ifPresent(row -> {
-                Point point = Table.complete(space, parameters, row, row.values());
-                try {
-                    space.encode(point);
-                } catch (IllegalArgumentException noPlace) {
-                    throw new IllegalArgumentException(row.place() + ": " + noPlace.getMessage(), noPlace);
-                }
-                candidates.add(
-                        point,
-                        carried.values().stream()
-                                .map(column -> sheet.text(line, column))
-                                .toList());
-            });
-        }
+        sheet.drain(line -> sheet.point(line).ifPresent(row -> {
+            Point point = Table.complete(space, parameters, row, row.values());
+            candidates.add(
+                    point,
+                    carried.values().stream()
+                            .map(column -> sheet.text(line, column))
+                            .toList());
+        }));
         Candidates all = candidates.build();
         if (all.size() == 0) {
             throw new IllegalArgumentException("there are no candidates below the header; give each a row");

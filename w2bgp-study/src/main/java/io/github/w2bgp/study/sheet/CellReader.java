@@ -14,21 +14,18 @@ import io.github.w2bgp.study.text.NumberStyle;
 import io.github.w2bgp.study.text.Option;
 import io.github.w2bgp.study.text.StateWord;
 import io.github.w2bgp.study.text.Words;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads single cells by what their columns hold, and so tells the rows of data from the others. */
 final class CellReader extends RowFilter {
-    private static final Set<String> BLANKS =
-            Set.of("", "na", "n/a", "<na>", "-", "--", "\u2013", "\u2014", "null", "none");
-
     private final StudyColumns study;
     private final Layout layout;
     private final TableOptions options;
@@ -50,10 +47,6 @@ final class CellReader extends RowFilter {
                 choices.put(field, new ChoiceColumn(space.choices(field.name()), space.isBoolean(field.name())));
             }
         }
-    }
-
-    static boolean isBlank(String cell) {
-        return BLANKS.contains(Cells.folded(cell));
     }
 
     /** Returns a cell, trimmed, or what the user has said that it means. */
@@ -109,7 +102,7 @@ final class CellReader extends RowFilter {
     }
 
     /** Works out from the rows of data how each numeric column is read. */
-    void survey(Sheet sheet, List<Line> data, Consumer<String> notes) {
+    void survey(Sheet sheet, Collection<Line> data, Consumer<String> notes) {
         List<Field> numeric = study.fields().stream()
                 .filter(field -> field.isDeclared() || field.role() == Role.ERROR)
                 .filter(field -> layout.has(field) && !choices.containsKey(field))
@@ -137,12 +130,12 @@ final class CellReader extends RowFilter {
         }
     }
 
-    private Stream<Quantity> quantities(Field field, List<Line> data) {
+    private Stream<Quantity> quantities(Field field, Collection<Line> data) {
         return layout.columns(field).stream()
                 .flatMap(column -> data.stream().map(line -> Quantity.of(meant(line.cell(column)))));
     }
 
-    private NumberColumn survey(Field field, List<Line> data, NumberStyle style) {
+    private NumberColumn survey(Field field, Collection<Line> data, NumberStyle style) {
         Optional<NumericParameter> parameter = study.space().parameters().stream()
                 .filter(declared -> declared.name().equals(field.name()))
                 .map(NumericParameter.class::cast)

@@ -26,7 +26,6 @@ public record Column(String heading, List<Object> cells, boolean numeric) {
     public static List<Column> readAll(Path file) {
         PlainTable table = PlainTable.read(TableFile.of(file), TableOptions.DETECT);
         try {
-            new HeapBudget().addCandidates(table.rows().size(), table.header().width());
             return table.header().filled().mapToObj(index -> read(table, index)).toList();
         } catch (IllegalArgumentException unreadable) {
             throw new IllegalArgumentException(file + ": " + unreadable.getMessage(), unreadable);

@@ -67,11 +67,6 @@ final class ExperimentReader {
         }
     }
 
-    /** Returns how many experiments a row may hold. */
-    int replicates() {
-        return outcomes.replicates();
-    }
-
     /** Returns a row's experiments; none if it is a remark, or has neither a trial nor anything measured. */
     List<Row> read(Line line) {
         if (sheet.isRemark(line)) {
@@ -81,13 +76,13 @@ final class ExperimentReader {
         String trial = cell(line, Role.TRIAL);
         Optional<StateWord> state = state(line, trial);
         List<Trial> endings = new ArrayList<>();
-        for (int replicate = 0; replicate < replicates(); replicate++) {
+        for (int replicate = 0; replicate < outcomes.replicates(); replicate++) {
             endings.add(ending(line, replicate, state));
         }
         boolean ended = endings.stream().anyMatch(ending -> ending.state() != Trial.State.PENDING);
         if (!ended || !outcomes.hasAnyObjective(line)) {
             endings.subList(1, endings.size()).clear();
-        } else if (replicates() > 1) {
+        } else if (outcomes.replicates() > 1) {
             endings.removeIf(ending -> ending.state() == Trial.State.PENDING);
         }
         if (!ended && trial.isEmpty() && endings.get(0).outcomes().isEmpty()) {
@@ -108,7 +103,7 @@ final class ExperimentReader {
     /** Returns what the state's column says, if that overrules the result. */
     private Optional<StateWord> state(Line line, String trial) {
         String cell = cell(line, Role.STATE);
-        if (CellReader.isBlank(sheet.cells().meant(cell))) {
+        if (Cells.hasNoValue(sheet.cells().meant(cell))) {
             return Optional.empty();
         }
         StateWord state = stateWord(cell)
@@ -149,7 +144,7 @@ final class ExperimentReader {
         if (NumberStyle.isNotFinite(result)) {
             return BLANK.asFailed("the result is " + result);
         }
-        return CellReader.isBlank(result)
+        return Cells.hasNoValue(result)
                 ? BLANK
                 : StateWord.of(result)
                         .filter(word -> word != StateWord.COMPLETED)

@@ -15,18 +15,18 @@ final class HeapBudget {
         this(Runtime.getRuntime().maxMemory());
     }
 
-    /** Counts trials. The bytes allow for a second import of them, which holds each stored one beside its row. */
-    void addTrials(long rows, int values) {
-        add(rows * (900 + 150L * values));
+    /** Returns the bytes for a trial. They allow for a second import, which holds the stored one beside its row. */
+    static long trial(int values) {
+        return 900 + 150L * values;
     }
 
-    /** Counts candidates, which are kept as arrays. */
-    void addCandidates(long rows, int cells) {
-        add(rows * (200 + 80L * cells));
+    /** Returns the bytes for a row that is kept as an array, as a candidate is. */
+    static long array(int cells) {
+        return 200 + 80L * cells;
     }
 
-    private void add(long bytes) {
-        needed += bytes;
+    void add(long rows, long bytesEach) {
+        needed += rows * bytesEach;
         if (needed > available) {
             throw new IllegalArgumentException("so many values need about " + needed / MEBIBYTE
                     + " MiB of memory, and Java has " + available / MEBIBYTE + "; give it more with -Xmx");

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** How the numbers of one column are read. A unit is dropped only where the whole column shows that this is safe. */
 final class NumberColumn {
     private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}.*|\\d\\d?:\\d\\d.*|#+");
+    private static final Pattern ACCOUNTING = Pattern.compile("\\([\\d.,]++\\)|[\\d.,]++-");
 
     private final NumberStyle style;
     private final String unit;
@@ -129,6 +130,9 @@ final class NumberColumn {
         }
         if (DATE.matcher(cell).matches()) {
             return "is a date or a time, not a number; format the cell as a number, and type it again";
+        }
+        if (ACCOUNTING.matcher(cell).matches()) {
+            return "may be negative, as accountants write it, or in doubt; write it with a minus in front, or plainly";
         }
         return Quantity.of(cell).unit().isEmpty()
                 ? "is not a number; correct it, or say what it means with " + Option.WORD

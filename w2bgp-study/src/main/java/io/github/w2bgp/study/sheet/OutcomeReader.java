@@ -7,6 +7,7 @@ import io.github.w2bgp.study.heading.Field;
 import io.github.w2bgp.study.heading.Field.Role;
 import io.github.w2bgp.study.heading.HeadingMatcher.Rule;
 import io.github.w2bgp.study.heading.StudyColumns;
+import io.github.w2bgp.study.text.Cells;
 import io.github.w2bgp.study.text.Option;
 import io.github.w2bgp.study.text.Words;
 import java.util.List;
@@ -136,7 +137,7 @@ final class OutcomeReader {
         if (number.isEmpty() && numbers.isAmbiguous(cell)) {
             throw SheetReader.error(line, field, cell, numbers.problem(cell));
         }
-        if (number.isEmpty() && !field.equals(outcomes.get(0)) && !CellReader.isBlank(cell)) {
+        if (number.isEmpty() && !field.equals(outcomes.get(0)) && !Cells.hasNoValue(cell)) {
             sheet.reading()
                     .note(
                             "column " + Words.quote(field.name()) + ": " + Words.quote(cell) + " "

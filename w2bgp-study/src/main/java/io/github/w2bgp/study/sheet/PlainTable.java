@@ -12,17 +12,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A table that belongs to no study, so that its headings are not known beforehand.
  *
- * @param sheet the name of its worksheet; empty for text
  * @param header the first of the widest rows without a number
  * @param rows the rows of data
  * @param style how its numbers are written
  * @param notes what was guessed or passed over
  */
-record PlainTable(String sheet, Line header, List<Line> rows, NumberStyle style, List<String> notes) {
+public record PlainTable(Line header, List<Line> rows, NumberStyle style, List<String> notes) {
     private record Candidate(Sheet sheet, Line line) {
         long width() {
             return line.filled().count();
@@ -41,7 +41,12 @@ record PlainTable(String sheet, Line header, List<Line> rows, NumberStyle style,
         }
     }
 
-    static PlainTable read(TableFile file, TableOptions options) {
+    /**
+     * Reads a table.
+     *
+     * @throws IllegalArgumentException if it cannot be read; the message names the file
+     */
+    public static PlainTable read(TableFile file, TableOptions options) {
         byte[] content = file.read();
         Notes notes = new Notes(file.name());
         try (Sheets sheets = Sheets.open(content, options.encoding())) {
@@ -56,6 +61,7 @@ record PlainTable(String sheet, Line header, List<Line> rows, NumberStyle style,
             if (rows.isEmpty()) {
                 throw new IllegalArgumentException("there are no rows below the header");
             }
+            new HeapBudget().add(rows.size(), HeapBudget.array(header.line().width()));
             rows.forEach(row -> sheet.checkWidth(row, header.line()));
             if (sheets.workbook().isPresent() && sheets.all().size() > 1) {
                 notes.add("read worksheet " + Words.quote(sheet.name()) + " alone");
@@ -66,10 +72,28 @@ record PlainTable(String sheet, Line header, List<Line> rows, NumberStyle style,
                             .flatMap(row -> row.filled()
                                     .mapToObj(column ->
                                             Quantity.of(row.cell(column)).number()))));
-            return new PlainTable(sheet.name(), header.line(), rows, style, notes.list());
+            return new PlainTable(header.line(), rows, style, notes.list());
         } catch (IllegalArgumentException unreadable) {
             throw new IllegalArgumentException(notes.refusal(String.valueOf(unreadable.getMessage())), unreadable);
         }
+    }
+
+    /** Returns the headings that are not blank. */
+    public List<String> headings() {
+        return header.filled().mapToObj(header::trimmed).toList();
+    }
+
+    /** Returns the cells below each heading: a {@code Double} without its unit, or else the text. */
+    public List<List<Object>> columns() {
+        return header.filled()
+                .mapToObj(column ->
+                        rows.stream().map(row -> value(row.trimmed(column))).toList())
+                .toList();
+    }
+
+    private Object value(String cell) {
+        OptionalDouble number = style.read(Quantity.of(cell).number());
+        return number.isPresent() ? (Object) number.getAsDouble() : cell;
     }
 
     private static Candidate header(List<Sheet> sheets) {

@@ -1,5 +1,6 @@
 package io.github.w2bgp.study.sheet;
 
+import com.google.common.base.CharMatcher;
 import io.github.w2bgp.study.text.Cells;
 import io.github.w2bgp.study.text.NumberStyle;
 import java.util.regex.Matcher;
@@ -14,13 +15,14 @@ import java.util.regex.Pattern;
 record Quantity(String number, String unit) {
     static final String PERCENT = "%";
 
+    private static final CharMatcher BARE = CharMatcher.inRange('+', '9');
     // Attached to a number, k, M and B multiply it, and x and e go on with it.
     private static final Pattern WITH_UNIT = Pattern.compile(
             "(\\p{Sc}?)\\h?([^\\p{L}\\p{Sc}]{0,40}?[\\d\uFF10-\uFF19](?:[eE][+-]?\\d{1,3})?)"
                     + "(?![kKMB]$|[xXeE])\\h?((?:[\\p{L}\\p{Sc}%\uFF05\u00B0\u2103][\\p{L}\\p{N}%\u00B0/\u00B7^\\-]{0,11})?)");
 
     static Quantity of(String cell) {
-        if (cell.chars().allMatch(sign -> sign >= '+' && sign <= '9')) {
+        if (BARE.matchesAllOf(cell)) {
             return new Quantity(cell, "");
         }
         Matcher parts = WITH_UNIT.matcher(Cells.trim(cell));

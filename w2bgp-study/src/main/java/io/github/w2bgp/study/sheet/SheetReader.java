@@ -17,12 +17,16 @@ import io.github.w2bgp.study.table.TableOptions;
 import io.github.w2bgp.study.text.Cells;
 import io.github.w2bgp.study.text.NumberStyle;
 import io.github.w2bgp.study.text.Words;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet, open for reading: its rows of data, and the point in each. */
@@ -34,7 +38,7 @@ final class SheetReader {
     private final Layout layout;
     private final SheetReading reading;
     private final CellReader cells;
-    private final List<Line> data;
+    private final Deque<Line> data;
 
     private SheetReader(Header header, Grid grid, StudyColumns study, TableOptions options, SheetReading reading) {
         sheet = header.sheet();
@@ -44,7 +48,8 @@ final class SheetReader {
         parameters = study.fields(Role.PARAMETER);
         layout = reading.layout();
         cells = new CellReader(study, layout, options);
-        data = cells.data(grid.lines(), header.line(), (line, kind) -> reading.skip(line, "passed over as " + kind));
+        data = new ArrayDeque<>(cells.data(
+                grid.takeLines(), header.line(), (line, kind) -> reading.skip(line, "passed over as " + kind)));
         data.forEach(line -> sheet.checkWidth(line, header.line()));
         cells.survey(sheet, data, reading::note);
         if (!grid.hiddenRows().isEmpty()) {
@@ -55,10 +60,16 @@ final class SheetReader {
     /**
      * Opens each sheet of a file that is to be read, in turn.
      *
+     * @param bytesPerRow what the action will keep of a row
      * @throws IllegalArgumentException if it cannot be read, or the action refuses it; the message names the file
      */
     static void forEach(
-            TableFile file, StudyColumns study, TableOptions options, Notes notes, Consumer<SheetReader> action) {
+            TableFile file,
+            StudyColumns study,
+            TableOptions options,
+            Notes notes,
+            ToLongFunction<Layout> bytesPerRow,
+            Consumer<SheetReader> action) {
         byte[] content = file.read();
         String prefix = "";
         try (Sheets sheets = Sheets.open(content, options.encoding())) {
@@ -66,13 +77,15 @@ final class SheetReader {
             HeadingMatcher matcher = new HeadingMatcher(study, options.headings());
             List<Header> headers = SheetChoice.headers(sheets, options.sheet(), study, matcher, notes);
             SizeLimits limits = new SizeLimits();
+            HeapBudget heap = new HeapBudget();
             for (Header header : headers) {
                 prefix = headers.size() == 1
                         ? ""
                         : "worksheet " + Words.quote(header.sheet().name()) + ", ";
                 Grid grid = header.sheet().read(Integer.MAX_VALUE, limits);
-                SheetReading reading =
-                        new SheetReading(header, prefix, new Layout(header, grid, study, matcher), notes);
+                Layout layout = new Layout(header, grid, study, matcher);
+                heap.add(grid.lines().size(), bytesPerRow.applyAsLong(layout));
+                SheetReading reading = new SheetReading(header, prefix, layout, notes);
                 action.accept(new SheetReader(header, grid, study, options, reading));
             }
         } catch (IllegalArgumentException unreadable) {
@@ -88,8 +101,15 @@ final class SheetReader {
         return cells;
     }
 
-    List<Line> data() {
+    Collection<Line> data() {
         return data;
+    }
+
+    /** Hands over each row of data and forgets it, so that the text and the values of a table never both fill memory. */
+    void drain(Consumer<Line> action) {
+        while (!data.isEmpty()) {
+            action.accept(data.removeFirst());
+        }
     }
 
     /** Returns a cell as it is written out again. */
@@ -148,7 +168,7 @@ final class SheetReader {
     }
 
     private static boolean isNoValue(String cell) {
-        return CellReader.isBlank(cell) || NumberStyle.isNotFinite(cell);
+        return Cells.hasNoValue(cell) || NumberStyle.isNotFinite(cell);
     }
 
     static IllegalArgumentException error(Line line, Field field, String cell, String problem) {

@@ -59,7 +59,7 @@ public final class SheetReading {
     }
 
     /** Records what each column is taken for, and returns those that have something in them but are not read. */
-    List<Integer> describeColumns(StudyColumns study, List<Line> data) {
+    List<Integer> describeColumns(StudyColumns study, Collection<Line> data) {
         BitSet filled = new BitSet();
         for (Line line : data) {
             for (int at = filled.nextClearBit(0); at < line.width(); at = filled.nextClearBit(at + 1)) {

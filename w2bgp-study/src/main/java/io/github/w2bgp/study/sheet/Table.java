@@ -3,7 +3,6 @@ package io.github.w2bgp.study.sheet;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.study.definition.Definition;
-import io.github.w2bgp.study.grid.Line;
 import io.github.w2bgp.study.heading.Field;
 import io.github.w2bgp.study.heading.Field.Role;
 import io.github.w2bgp.study.heading.StudyColumns;
@@ -33,8 +32,7 @@ public final class Table {
         parameters = study.fields(Role.PARAMETER);
         notes = new Notes(name);
         unreadColumns = new Notes(name);
-        HeapBudget heap = new HeapBudget();
-        SheetReader.forEach(file, study, options, notes, sheet -> read(sheet, heap));
+        SheetReader.forEach(file, study, options, notes, this::bytesPerRow, this::read);
     }
 
     /**
@@ -55,24 +53,25 @@ public final class Table {
         return new Table(TableFile.of(file), StudyColumns.of(definition).withoutResults(), options);
     }
 
-    private void read(SheetReader sheet, HeapBudget heap) {
+    private long bytesPerRow(Layout layout) {
+        int replicates =
+                study.hasResults() ? layout.columns(study.field(Role.OUTCOME)).size() : 1;
+        return Math.max(1, replicates)
+                * HeapBudget.trial(parameters.size() + study.outcomes().size());
+    }
+
+    private void read(SheetReader sheet) {
         SheetReading reading = sheet.reading();
         Optional<ExperimentReader> experiments =
                 study.hasResults() ? Optional.of(new ExperimentReader(sheet, study)) : Optional.empty();
-        heap.addTrials(
-                (long) sheet.data().size()
-                        * experiments.map(ExperimentReader::replicates).orElse(1),
-                parameters.size() + study.outcomes().size());
         List<Integer> unread = reading.describeColumns(study, sheet.data());
         if (!unread.isEmpty()) {
             unreadColumns.add(
                     reading.prefix() + "passed over column " + reading.layout().labels(unread));
         }
-        for (Line line : sheet.data()) {
-            rows.addAll(experiments
-                    .map(reader -> reader.read(line))
-                    .orElseGet(() -> sheet.point(line).stream().toList()));
-        }
+        sheet.drain(line -> rows.addAll(experiments
+                .map(reader -> reader.read(line))
+                .orElseGet(() -> sheet.point(line).stream().toList())));
         sheets.add(reading);
     }
 
@@ -135,7 +134,7 @@ public final class Table {
     /**
      * Returns a row's point: values for exactly the active parameters, in the study's order.
      *
-     * @throws IllegalArgumentException if one is lacking: its cell is blank, or its column is missing
+     * @throws IllegalArgumentException if one is lacking, or has no place in the space, as an unknown choice has none
      */
     public Point point(Row row, Point values) {
         try {
@@ -156,8 +155,22 @@ public final class Table {
                             : row.sheet().prefix() + layout.missing(lacking.get()));
         }
         Point point = space.normalize(values);
+        point.asMap().forEach((name, value) -> checkPlace(space, row, name, value));
         // The row's own is in the study's order too, and sharing it halves the memory.
         return point.equals(row.values()) ? row.values() : point;
+    }
+
+    private static void checkPlace(SearchSpace space, Row row, String name, Object value) {
+        try {
+            space.encode(space.indexOf(name), value);
+        } catch (IllegalArgumentException noPlace) {
+            String problem = value instanceof String choice
+                    ? "parameter " + Words.quote(name) + ": the value is " + Words.quote(choice) + "; "
+                            + Words.remedy(choice, space.choices(name))
+                            + (space.isBoolean(name) ? "" : "; add another to the study's choices first")
+                    : noPlace.getMessage();
+            throw new IllegalArgumentException(row.place() + ": " + problem, noPlace);
+        }
     }
 
     private static Optional<Field> lacking(SearchSpace space, List<Field> parameters, Point values) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,8 @@ import java.util.regex.Pattern;
 public final class Cells {
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*+[=+\\-@']");
     private static final CharMatcher SPACE = CharMatcher.whitespace().or(CharMatcher.is('\u200B'));
+    private static final Set<String> NO_VALUE =
+            Set.of("", "na", "n/a", "<na>", "-", "--", "\u2013", "\u2014", "null", "none");
 
     private Cells() {}
 
@@ -33,6 +36,11 @@ public final class Cells {
         return Normalizer.normalize(spaced, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
+    /** Returns whether a cell is blank, or says that there is no value. */
+    public static boolean hasNoValue(String cell) {
+        return NO_VALUE.contains(folded(cell));
+    }
+
     /** Returns the one name that a cell stands for, even after a spreadsheet has made TRUE of true or 0,1 of 0.10. */
     public static Optional<String> match(String cell, List<String> names) {
         return only(names, name -> guard(name).equals(cell))
@@ -40,6 +48,7 @@ public final class Cells {
                 .or(() -> only(names, trim(cell)::equals))
                 .or(() -> only(names, name -> composed(name).equalsIgnoreCase(composed(trim(cell)))))
                 .or(() -> only(names, name -> folded(name).equals(folded(cell))))
+                .or(() -> only(names, name -> (folded(name) + ".").equals(folded(cell))))
                 .or(() -> sameNumber(cell, names));
     }
 

@@ -90,6 +90,9 @@ public enum NumberStyle {
     /** Reads a finite number; anything else, and what this style leaves ambiguous, gives an empty result. */
     public OptionalDouble read(String cell) {
         String text = plain(cell);
+        if ((this == POINT || this == UNKNOWN) && text.indexOf(',') < 0 && text.indexOf('.') == text.lastIndexOf('.')) {
+            return Numbers.parse(text);
+        }
         NumberStyle style = isAmbiguous(text) ? this : marked(text).orElse(POINT);
         return switch (style) {
             case POINT -> Numbers.parse(GROUPED_BY_COMMA.matcher(text).matches() ? text.replace(",", "") : text);

@@ -46,7 +46,7 @@ public enum StateWord {
 
     /** Returns the state that a cell names, if it names one. */
     public static Optional<StateWord> of(String cell) {
-        String word = Cells.folded(cell.replace('-', ' '));
+        String word = Cells.folded(cell.replace('-', ' ').replace('.', ' '));
         return Arrays.stream(values())
                 .filter(state -> state.words.contains(word))
                 .findFirst();

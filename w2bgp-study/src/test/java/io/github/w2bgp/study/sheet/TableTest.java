@@ -103,7 +103,7 @@ class TableTest {
             x,value (mg)/0.5,4 mg/1,6                              | without their unit, 'mg'
             x,value/0.5,$4/1,$6                                    | without their unit, '$'
             x,value,state/0.5,4,Ohio/1,6,Utah                      | is not taken for the trials' states
-            x,value,Status/0.5,4,Done/0,9,in progress/1,6,         | none of its numbers is a result: row 3
+            x,value,Status/0.5,4,Done./0,9,in progress/1,6,         | none of its numbers is a result: row 3
             """)
     void saysWhatItPassesOver(String text, String note) {
         Table table = table(utf8(text.replace('/', '\n')), TableOptions.DETECT);
@@ -171,6 +171,7 @@ class TableTest {
             x,value,note/1,2,"oops/1,3,  | row 2 opens a quote that is never closed
             x,yield/1,2                  | there is no column 'value'; row 1 has 'x', 'yield'
             x,x,value/1,2,3              | 2 columns could hold 'x'
+            x,value/1,(2.5)              | may be negative
             x,value/1,n.d.               | say what it means with the option 'word'
             x,value/1,1 mg/1,2 g         | '1 mg' is not a number
             x,value/1,10k/1,20k          | '10k' is not a number
@@ -191,7 +192,7 @@ class TableTest {
                 .hasMessageContaining("limit of 200000 rows");
         assertThatThrownBy(() -> read(new byte[(64 << 20) + 1], TableOptions.DETECT))
                 .hasMessageContaining("limit of 64 MiB");
-        assertThatThrownBy(() -> new HeapBudget(512 << 20).addTrials(200_000, 50))
+        assertThatThrownBy(() -> new HeapBudget(512 << 20).add(200_000, HeapBudget.trial(50)))
                 .hasMessageContaining("Java has 512; give it more");
     }
 

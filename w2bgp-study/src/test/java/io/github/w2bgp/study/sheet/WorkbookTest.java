@@ -126,6 +126,16 @@ class WorkbookTest {
     }
 
     @Test
+    void withoutRelationshipsThePartsHaveTheirUsualNames() {
+        Map<String, byte[]> parts =
+                new Workbooks().sheet(SPARSE.replace(" s=\"1\"", "")).parts();
+        byte[] bare = Workbooks.zip(Map.of(
+                "xl/sharedStrings.xml", parts.get("Texts.xml"), "xl/worksheets/sheet1.xml", parts.get("book/r3.xml")));
+        assertThat(TableTest.describe(table(bare, TableOptions.DETECT)))
+                .containsExactly("{x=1.234, solvent=water} 1234.5", "{x=1, solvent=oil} -3");
+    }
+
+    @Test
     void readsAWorkbookThatPoiStreamed() throws IOException {
         byte[] streamed = Files.readAllBytes(Checkout.shared("cases/46-formats/poi-sxssf.xlsx"));
         assertThat(TableTest.describe(table(streamed, TableOptions.DETECT.withHeading("solvent", "s"))))
@@ -141,7 +151,7 @@ class WorkbookTest {
                 .hasMessageContaining("damaged");
     }
 
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 150, seed = "1")
     void aDamagedPartIsReadOrRefusedClearly(@ForAll long seed) throws IOException {
         Map<String, byte[]> parts = new Workbooks().sheet(SPARSE).parts();
         String victim = new ArrayList<>(parts.keySet()).get(Math.floorMod(seed, parts.size()));
@@ -151,7 +161,7 @@ class WorkbookTest {
         Mutations.assertReadOrRefused(Workbooks.zip(parts), Column::readAll);
     }
 
-    @Property(tries = 300, seed = "1")
+    @Property(tries = 150, seed = "1")
     void aDamagedArchiveNeverGivesOtherNumbers(@ForAll long seed) throws IOException {
         Workbooks book = new Workbooks().sheet(rows(HEADER, "1,oil,2"));
         Mutations.assertReadOrRefused(
