@@ -21,6 +21,9 @@ final class Errors {
     private static final Pattern PASSWORD =
             Pattern.compile("(?i)(?<=password=)[^&\\s]+|(?<=://)[^/@\\s]*:[^@\\s]*(?=@)");
 
+    // The libraries name no flag; this is how their messages name a setting.
+    private static final Pattern OPTION = Pattern.compile("the option '([a-z-]+)'");
+
     private Errors() {}
 
     static int usage(ParameterException mistake) {
@@ -69,7 +72,7 @@ final class Errors {
     }
 
     private static String line(@Nullable Object message) {
-        return "w2bgp: " + redacted(String.valueOf(message));
+        return "w2bgp: " + OPTION.matcher(redacted(String.valueOf(message))).replaceAll("--$1");
     }
 
     private static String redacted(String text) {

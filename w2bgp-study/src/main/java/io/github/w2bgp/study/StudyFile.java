@@ -5,7 +5,6 @@ import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.plugin.PluginCatalog;
 import io.github.w2bgp.core.run.StoppingRules;
-import io.github.w2bgp.log.Loggers;
 import io.github.w2bgp.study.command.CommandEvaluator;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.file.Node;
@@ -13,24 +12,16 @@ import io.github.w2bgp.study.file.OptimizerSection;
 import io.github.w2bgp.study.file.OutcomesSection;
 import io.github.w2bgp.study.file.SourcesSection;
 import io.github.w2bgp.study.file.SpaceSection;
-import io.github.w2bgp.study.file.TypingSlips;
-import io.github.w2bgp.study.file.Yaml;
-import io.github.w2bgp.study.text.TextFiles;
+import io.github.w2bgp.study.file.StudyText;
 import io.github.w2bgp.study.text.Words;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.slf4j.Logger;
 
 /** A study as its YAML file describes it. Immutable. */
 public final class StudyFile {
-    private static final Logger LOG = Loggers.of(StudyFile.class);
-    private static final int MAX_MEBIBYTES = 1;
-
     private final Path path;
     private final String name;
     private final Definition definition;
@@ -116,12 +107,7 @@ public final class StudyFile {
      * @throws IllegalArgumentException if it cannot be read or is wrong; the message gives the line, key and remedy
      */
     public static StudyFile read(Path path) {
-        byte[] bytes = TextFiles.read(path, MAX_MEBIBYTES);
-        Optional<Charset> encoding = TextFiles.unicode(bytes);
-        if (encoding.isEmpty()) {
-            LOG.warn("{} is not Unicode, so it is read as {}; save it as UTF-8", path, TextFiles.LEGACY);
-        }
-        return parse(path, TextFiles.decode(bytes, encoding.orElse(TextFiles.LEGACY)));
+        return parse(path, StudyText.read(path));
     }
 
     /**
@@ -130,32 +116,7 @@ public final class StudyFile {
      * @throws IllegalArgumentException if it is wrong; the message gives the line, key and remedy
      */
     public static StudyFile parse(Path path, String text) {
-        if (text.length() > MAX_MEBIBYTES << 20) {
-            throw new IllegalArgumentException(
-                    path + ": the study is larger than the limit of " + MAX_MEBIBYTES + " MiB");
-        }
-        try {
-            return parseAsWritten(path, text);
-        } catch (IllegalArgumentException refused) {
-            // Only now, since in a file that reads as it is such a space may be part of a stored choice.
-            long line = TypingSlips.lineOfOddSpace(text).orElseThrow(() -> refused);
-            LOG.warn("{}:{}: no-break or invisible spaces, from here on, are read as ordinary ones", path, line);
-            return parseAsWritten(path, TypingSlips.withPlainSpaces(text));
-        }
-    }
-
-    private static StudyFile parseAsWritten(Path path, String text) {
-        List<String> slips = new ArrayList<>();
-        try {
-            StudyFile file = new StudyFile(path, Yaml.parse(path.toString(), text, slips::add));
-            slips.forEach(LOG::warn);
-            return file;
-        } catch (IllegalArgumentException refused) {
-            // A slip is often the cause of an error that makes no sense without it.
-            throw slips.isEmpty()
-                    ? refused
-                    : new IllegalArgumentException(refused.getMessage() + "\n" + String.join("\n", slips), refused);
-        }
+        return StudyText.parse(path, text, root -> new StudyFile(path, root));
     }
 
     private static StoppingRules stoppingRules(Node stop) {

@@ -101,6 +101,12 @@ class StudyFileTest {
     }
 
     @Test
+    void readsAStudyThatWasPastedWithItsCodeFence() throws IOException {
+        assertThat(read("```yaml\n" + SMALLEST + "```\n").definition())
+                .isEqualTo(read(SMALLEST).definition());
+    }
+
+    @Test
     void choicesStayAsTheyAreWritten() throws IOException {
         assertThat(read(SMALLEST + "  c: {choices: [no, true, 010, 1.50, null]}")
                         .definition()
@@ -140,6 +146,7 @@ class StudyFileTest {
             outcomes: {ph: {min: 8, max: 7}}   | :4: outcomes.ph.max: min is 8 and max is 7
             outcomes: {ph: {reference: 8}}     | :4: outcomes.ph.reference: it has a reference but is no objective
             outcomes: {value: {max: 1}}        | :4: outcomes.value: this is the objective
+            outcomes: {ph: {max: }}            | :4: outcomes.ph.max: the value is missing
             outcomes: {x: {}}                  | :4: outcomes.x: a parameter and the outcome are both named 'x'
             outcomes: {c: {pattern: (}}/sources: [{name: a, cost: 1, command: a}] | :4: outcomes.c.pattern: '(' is not a regular
             sources: [{name: a, cost: 1, command: a, folder: runs}] | :4: sources[0].folder: the folder 'runs' would be shared

@@ -7,17 +7,20 @@ import io.github.w2bgp.json.Json;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.StudyBuilder;
 import io.github.w2bgp.study.status.TrialJson;
+import io.github.w2bgp.study.status.TypedValues;
 import io.github.w2bgp.study.table.TableWriter;
 import io.github.w2bgp.study.text.Words;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code ask} command. */
-@Command(name = "ask", description = "Suggest new trials, as CSV with an empty result column.")
+@Command(name = "ask", description = "Suggest new trials, as CSV with an empty column for each outcome.")
 public final class AskCommand extends StudyCommand {
     @Option(names = "-n", paramLabel = "N", description = "How many. Default: the study's batch.")
     private Optional<Integer> count = Optional.empty();
@@ -27,6 +30,12 @@ public final class AskCommand extends StudyCommand {
             paramLabel = "N",
             description = "The seed. Default: the file's, else the stored one, else 0.")
     private Optional<Long> seed = Optional.empty();
+
+    @Option(
+            names = "--fix",
+            paramLabel = "NAME=VALUE",
+            description = "Hold a parameter at a value in these trials; repeatable.")
+    private Map<String, String> fixed = new LinkedHashMap<>();
 
     @Option(names = "--json", description = "Print one JSON object a line.")
     private boolean json;
@@ -50,14 +59,15 @@ public final class AskCommand extends StudyCommand {
             out.print(TableWriter.worksheet(study.definition(), trials));
         }
         if (trials.size() < wanted) {
-            err.println("Only " + trials.size() + " of " + wanted + ": with these, every point has been tried.");
+            err.println("Only " + trials.size() + " of " + wanted + ": with these, every point"
+                    + (fixed.isEmpty() ? "" : " with those values") + " has been tried.");
         }
     }
 
     @SuppressWarnings("try") // The notice works by being open.
     private List<Trial> ask(Study study, int wanted, PrintWriter err) {
         try (WaitNotice notice = new WaitNotice(err, "Choosing " + Words.count(wanted, "trial"), WaitNotice.SECOND)) {
-            return study.ask(wanted);
+            return study.ask(wanted, TypedValues.settings(study.definition(), fixed));
         }
     }
 }

@@ -208,4 +208,23 @@ class ByHandTest {
         assertThat(output("status", study, "--json")).contains("\"parameters\":{\"on\":false}");
         assertThat(output("status", study)).contains("In use:", "on = false").doesNotContain("tol");
     }
+
+    @Test
+    void askHoldsValuesAndShowsACandidatesOtherColumns() throws IOException {
+        Files.writeString(
+                folder.resolve("library.csv"), "name,x,hot\nfirst,1,true\nsecond,2.5,false\nthird,2.5,true\n");
+        Path study = study("goal: minimize", "x: {low: 0, high: 3}, hot: {boolean: true}");
+        Files.writeString(study, Files.readString(study) + "\ncandidates: library.csv");
+        assertThat(output("ask", study, "--fix", "x=2,5", "--fix", "hot=false", "--json"))
+                .contains("\"parameters\":{\"x\":2.5,\"hot\":false},\"candidate\":{\"name\":\"second\"}");
+        assertThat(output("ask", study, "--fix", "x=1")).contains("name", "first");
+        assertThat(refusal("ask", study, "--fix", "hto=true")).contains("did you mean 'hot'?");
+    }
+
+    @Test
+    void aLibrarysErrorGetsTheFlag() throws IOException {
+        Path study = line();
+        Files.writeString(study, Files.readString(study) + "\noptimizer: {task: nowhere}");
+        assertThat(refusal("ask", study)).contains("with --plugins");
+    }
 }

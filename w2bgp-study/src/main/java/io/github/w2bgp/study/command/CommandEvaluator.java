@@ -125,7 +125,7 @@ public final class CommandEvaluator implements Evaluator, AutoCloseable {
                 checkOpen();
                 Trial ended = fault.map(problem -> attempt.failed(problem, execution))
                         .orElseGet(() -> attempt.read(execution, outcomes, reader));
-                if (prepared.command.folder.isEmpty() && prepared.command.resultFile.isEmpty()) {
+                if (prepared.command.folder.isEmpty()) {
                     ended.value().ifPresent(value -> checkForSharedFiles(ended, value, start));
                 }
                 return ended.withTiming(execution.start, execution.duration());

@@ -178,7 +178,7 @@ public record Node(String file, String key, Item item) {
     public <T> T oneOf(List<T> options) {
         List<String> names = options.stream().map(Object::toString).toList();
         String word = scalar("one of: " + Words.list(names));
-        int index = names.indexOf(word.toLowerCase(Locale.ROOT));
+        int index = names.indexOf(word.strip().toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw error("the value is " + Words.quote(word) + "; " + Words.remedy(word, names));
         }

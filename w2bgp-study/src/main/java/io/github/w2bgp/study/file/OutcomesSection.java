@@ -9,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Reads what {@code objective} and {@code outcomes} say is measured, and what is wanted of each. */
 public final class OutcomesSection {
     private static final String DEFAULT_NAME = "value";
+    private static final Set<String> WANTS = Set.of("goal", "match", "min", "max");
 
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private Definition definition;
@@ -52,6 +54,12 @@ public final class OutcomesSection {
     }
 
     private static Outcome outcome(String name, Node node) {
+        node.members().forEach((key, value) -> {
+            // Elsewhere a blank means the default; here it would drop a limit or a goal without a word.
+            if (WANTS.contains(key) && value.isNull() && value.text().isEmpty()) {
+                throw value.error("the value is missing; give one, or remove the key");
+            }
+        });
         Optional<Goal> goal = node.find("goal").map(given -> given.oneOf(List.of(Goal.values())));
         Optional<Double> match = node.find("match").map(Node::number);
         if (goal.isPresent() && match.isPresent()) {

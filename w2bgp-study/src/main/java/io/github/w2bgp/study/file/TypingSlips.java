@@ -10,7 +10,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 
 /** Finds what is valid YAML, but probably not what was meant. Each finding says how to write it. */
-public final class TypingSlips {
+final class TypingSlips {
     private static final String ODD_SPACE = "[\\u00A0\\u2000-\\u200B\\u202F\\u205F\\u2060\\u3000]";
     private static final Pattern QUOTED_OR_ODD_SPACE =
             Pattern.compile("(?<![\\p{L}\\p{N}])(?:\"[^\"\\n]*+\"|'[^'\\n]*+')|(" + ODD_SPACE + ")");
@@ -23,7 +23,7 @@ public final class TypingSlips {
     private TypingSlips() {}
 
     /** Returns the line of the first no-break space, or the like, outside quotes. */
-    public static Optional<Long> lineOfOddSpace(String text) {
+    static Optional<Long> lineOfOddSpace(String text) {
         return QUOTED_OR_ODD_SPACE
                 .matcher(text)
                 .results()
@@ -33,7 +33,7 @@ public final class TypingSlips {
     }
 
     /** Returns the text with ordinary spaces for those, which come with pasting from a page. */
-    public static String withPlainSpaces(String text) {
+    static String withPlainSpaces(String text) {
         return QUOTED_OR_ODD_SPACE
                 .matcher(text)
                 .replaceAll(match -> match.group(1) == null

@@ -28,6 +28,7 @@ public final class Yaml {
     static final int MAX_DEPTH = 20;
     static final int MAX_VALUES = 1_000_000;
     private static final int MAX_WARNINGS = 10;
+    private static final Pattern CODE_FENCE = Pattern.compile("(?m)^```\\w*+ *+$");
     private static final Pattern KNOWN_TAG = Pattern.compile("!|tag:yaml\\.org,2002:(str|int|float|bool|null|seq|map)");
 
     private final String file;
@@ -40,8 +41,10 @@ public final class Yaml {
     private Yaml(String file, String text, Consumer<String> warnings) {
         this.warnings = warnings;
         this.file = file;
+        String bare =
+                text.stripLeading().startsWith("```") ? CODE_FENCE.matcher(text).replaceAll("") : text;
         // JSON may be indented with tabs, which the parser refuses; it cannot have them inside strings.
-        String parsed = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        String parsed = bare.stripLeading().startsWith("{") ? bare.replace('\t', ' ') : bare;
         // With a smaller buffer, the time to read a long value grows with its square.
         LoadSettings settings =
                 LoadSettings.builder().setBufferSize(text.length() + 1).build();
@@ -53,7 +56,7 @@ public final class Yaml {
     }
 
     /** Parses a document, and reports with its line what is valid but probably a slip. */
-    public static Node parse(String file, String text, Consumer<String> warnings) {
+    static Node parse(String file, String text, Consumer<String> warnings) {
         Yaml yaml = new Yaml(file, text, warnings);
         try {
             return new Node(file, "", yaml.document());
@@ -66,6 +69,7 @@ public final class Yaml {
                     + (String.valueOf(e.getProblem()).contains("escape")
                             ? "; put text with backslashes in single quotes"
                             : "")
+                    + (text.lines().anyMatch(row -> row.strip().startsWith("//")) ? "; start a comment with #" : "")
                     + "; indent with spaces, close each bracket, and put text with { } [ ] , : or # in quotes");
         } catch (YamlEngineException | NumberFormatException e) {
             throw yaml.error("not valid YAML: " + e.getMessage());

@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -105,6 +106,15 @@ class RealProgramsTest {
         silence = Duration.ofMillis(100);
         assertThat(run(bash("sleep 100 </dev/null & echo 0.5")).value()).hasValue(0.5);
         assertThat(warnings).anyMatch(warning -> warning.contains("leaves a process behind"));
+    }
+
+    @Test
+    void aResultIsHeldInCaseASignalIsOnItsWayAndThatIsNotTimed() throws Exception {
+        Trial ended = run(bash("sleep 0.5; echo 1"));
+        Duration ran = ended.duration().orElseThrow();
+        Duration held = Duration.between(ended.start().orElseThrow().plus(ran), Instant.now());
+        assertThat(ran).isGreaterThanOrEqualTo(Duration.ofMillis(500));
+        assertThat(held).isGreaterThan(Duration.ofMillis(70));
     }
 
     @Test
