@@ -103,7 +103,7 @@ public final class Worker implements Campaign, AutoCloseable {
             return store.write(transaction -> record(transaction, claimed, ended));
         } catch (RuntimeException fault) {
             if (ended.state() != Trial.State.ABANDONED) {
-                unsaved.add(ended);
+                unsaved.add(ended, store.lastRead());
             }
             throw fault;
         }

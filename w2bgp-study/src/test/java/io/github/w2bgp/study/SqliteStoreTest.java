@@ -80,6 +80,7 @@ class SqliteStoreTest extends StoreContract {
                 Worker worker = study.worker()) {
             List<Trial> round = worker.claim(2, AMPLE);
             worker.record(round.get(0).withValue(10));
+            assertThat(worker.trials()).hasSize(2);
             Files.copy(store, backup);
             switch (how) {
                 case "emptied" -> Files.write(store, new byte[0]);
@@ -94,7 +95,9 @@ class SqliteStoreTest extends StoreContract {
             assertThat(Files.exists(store)).isEqualTo(!how.equals("moved or deleted"));
         }
 
-        Files.move(backup, store, StandardCopyOption.REPLACE_EXISTING);
+        if (how.equals("emptied")) {
+            Files.move(backup, store, StandardCopyOption.REPLACE_EXISTING);
+        }
         try (Study study = Study.open(file);
                 DirectoryStream<Path> unsaved = Files.newDirectoryStream(folder, "unsaved-*.csv")) {
             unsaved.forEach(study::importTable);

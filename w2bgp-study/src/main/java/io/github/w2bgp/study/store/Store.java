@@ -64,6 +64,11 @@ public final class Store implements AutoCloseable {
         return read(List.of(), (sql, tables) -> cache.read(sql));
     }
 
+    /** Returns the trials as they were last read, without going to the database. */
+    public synchronized List<Trial> lastRead() {
+        return cache.trials();
+    }
+
     /** Returns the first of the trials last read that the adapter refused. */
     public synchronized Optional<Misfit> misfit() {
         return cache.misfit();

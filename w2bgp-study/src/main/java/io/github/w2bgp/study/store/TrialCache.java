@@ -139,6 +139,10 @@ final class TrialCache {
         return newest == null ? 0 : newest.version().revision();
     }
 
+    List<Trial> trials() {
+        return trials;
+    }
+
     int format() {
         return format;
     }
