@@ -21,16 +21,17 @@ public record SteppedParameter(String name, double low, double high, double step
     public SteppedParameter {
         Checks.range(name, low, high, log);
         double steps = (high - low) / step;
-        if (!(steps >= 1 - SLACK && steps <= MAX_LEVELS)) {
+        if (!(steps >= 1 - SLACK && step > 0)) {
             throw Checks.invalid(
-                    name,
-                    "step is " + Numbers.format(step) + "; it must be at most high - low, and at least 1e-15 of that");
+                    name, "step is " + Numbers.format(step) + "; it must be above 0, and at most high - low");
         }
-        if (step < Math.max(Math.abs(low), Math.abs(high)) / MAX_LEVELS) {
+        double size = Math.max(high - low, Math.max(Math.abs(low), Math.abs(high)));
+        if (size / step > MAX_LEVELS) {
             throw Checks.invalid(
                     name,
-                    "step is " + Numbers.format(step)
-                            + "; below 1e-15 of the bounds, neighbouring values cannot be told apart");
+                    "the range reaches " + Numbers.format(size) + " in steps of " + Numbers.format(step)
+                            + "; past 1e15 steps, neighbouring values cannot be told apart, so narrow the range, take"
+                            + " larger steps, or make it continuous and round the value yourself");
         }
     }
 

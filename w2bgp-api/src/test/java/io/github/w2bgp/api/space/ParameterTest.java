@@ -98,6 +98,7 @@ class ParameterTest {
     static Stream<Arguments> mistakes() {
         return Stream.of(
                 mistake("values: [1]", () -> new RealParameter("x", 1, 1, false)),
+                mistake("narrow the range", () -> new SteppedParameter("x", 1, 0x1p63, 1, false)),
                 mistake("must be finite", () -> new RealParameter("x", 0, Double.NaN, false)),
                 mistake("a log scale needs it above 0", () -> new RealParameter("x", 0, 1, true)),
                 mistake("at most high - low", () -> new SteppedParameter("x", 0, 1, 2, false)),

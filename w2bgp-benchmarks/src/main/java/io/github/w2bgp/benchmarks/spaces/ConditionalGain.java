@@ -19,9 +19,9 @@ public final class ConditionalGain {
 
     private ConditionalGain() {}
 
-    /** Takes the number of seeds, 21 by default. */
+    /** Takes the number of seeds, 15 by default. */
     public static void main(String[] args) {
-        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 21;
+        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 15;
         System.out.println("problem, declared, median regret, upper quartile, repeats in all runs");
         for (ConditionalProblem problem : ConditionalProblem.values()) {
             for (SearchSpace declared : List.of(problem.flat(), problem.space())) {
