@@ -66,6 +66,9 @@ public final class InitCommand implements Callable<Integer> {
         StudyFile file = StudyFile.parse(study, draft.yaml());
         Files.writeString(study, draft.yaml(), StandardOpenOption.CREATE_NEW);
         draft.notes().forEach(note -> command.getErr().println("Note: " + ReadingOptions.withFlags(note)));
+        if (table.isPresent() && (objective.isEmpty() || goal.isEmpty())) {
+            command.getErr().println("If a guess is wrong, edit the file, or start again with --objective and --goal.");
+        }
         printNextSteps(file, command.getOut());
         return ExitCode.OK;
     }

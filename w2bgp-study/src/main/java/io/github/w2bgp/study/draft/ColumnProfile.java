@@ -4,6 +4,8 @@ import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.study.heading.Heading;
 import io.github.w2bgp.study.text.Cells;
 import io.github.w2bgp.study.text.NumberStyle;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -123,6 +125,22 @@ record ColumnProfile(Heading heading, List<Object> cells) {
                 .toArray();
     }
 
+    /** Returns whether it takes a few values, each many times, as a factor of a designed experiment does. */
+    boolean hasLevels() {
+        int levels = isNumeric() ? levels().length : choices().size();
+        return (levels <= MOST_LEVELS || !isNumeric()) && filled() >= (long) REPEATS_OF_A_LEVEL * levels;
+    }
+
+    /** Rounds a bound outwards, to three digits of itself or of the range, whichever is finer. A whole one stays. */
+    private static double rounded(double bound, double range, RoundingMode outwards) {
+        double size = Math.min(Math.abs(bound), range);
+        return bound == Math.rint(bound)
+                ? bound
+                : new BigDecimal(Numbers.format(bound))
+                        .setScale(2 - (int) Math.floor(Math.log10(size)), outwards)
+                        .doubleValue();
+    }
+
     boolean isBoolean() {
         return FLAGS.contains(spellings().keySet());
     }
@@ -133,13 +151,13 @@ record ColumnProfile(Heading heading, List<Object> cells) {
         double[] levels = levels();
         if (!isNumeric()) {
             keys.put(isBoolean() ? "boolean" : "choices", isBoolean() ? true : choices());
-        } else if (levels.length <= MOST_LEVELS && filled() >= (long) REPEATS_OF_A_LEVEL * levels.length) {
+        } else if (hasLevels()) {
             keys.put("values", Arrays.stream(levels).boxed().toList());
         } else {
             double low = levels[0];
             double high = levels[levels.length - 1];
-            keys.put("low", low);
-            keys.put("high", high);
+            keys.put("low", rounded(low, high - low, RoundingMode.FLOOR));
+            keys.put("high", rounded(high, high - low, RoundingMode.CEILING));
             if (Arrays.stream(levels).allMatch(level -> level == (int) level)) {
                 keys.put("integer", true);
             }

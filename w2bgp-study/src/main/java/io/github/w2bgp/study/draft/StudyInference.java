@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Guesses which of a table's columns were varied and which were measured. People put the former first. */
 final class StudyInference {
@@ -134,6 +135,7 @@ final class StudyInference {
                                 .matches()
                         || LESS_IS_BETTER.matcher(column.heading().name()).matches())
                 .findFirst()
+                .or(() -> afterGrid().filter(numeric::contains))
                 .orElse(numeric.get(usual))
                 .heading()
                 .text();
@@ -149,6 +151,20 @@ final class StudyInference {
         notes.add(Words.quote(name) + " is taken for the objective"
                 + (name.equals(heading) ? "" : ", with " + replicates + " replicates"));
         return name;
+    }
+
+    /** Returns the column after the leading factors, if those tell every row from every other: the rest was measured. */
+    private Optional<ColumnProfile> afterGrid() {
+        List<ColumnProfile> kept = where(column -> !isBookkeeping(column));
+        List<ColumnProfile> factors =
+                kept.stream().takeWhile(ColumnProfile::hasLevels).toList();
+        int rows = columns.get(0).cells().size();
+        long points = IntStream.range(0, rows)
+                .mapToObj(row ->
+                        factors.stream().map(factor -> factor.cells().get(row)).toList())
+                .distinct()
+                .count();
+        return points == rows ? kept.stream().skip(factors.size()).findFirst() : Optional.empty();
     }
 
     private Goal guessGoal(String name) {

@@ -39,6 +39,9 @@ final class DelimitedText implements Sheet {
         if (start.chars().filter(letter -> letter > 0 && letter < '\t').count() > MOST_CONTROLS) {
             throw new IllegalArgumentException("this is not a text file; save the table as CSV or .xlsx");
         }
+        if (UnpackedRuns.isExport(start)) {
+            return List.of(new UnpackedRuns(new DelimitedText(bytes, encoding, ',')));
+        }
         return Stream.of(',', ';', '\t', '|')
                 .<Sheet>map(delimiter -> new DelimitedText(bytes, encoding, delimiter))
                 .toList();
@@ -57,11 +60,23 @@ final class DelimitedText implements Sheet {
     @Override
     public Grid read(int mostRows, SizeLimits limits) {
         try {
-            boolean spaced = delimiter != '\t' && Bytes.indexOf(bytes, new byte[] {(byte) delimiter, ' ', '"'}) >= 0;
-            return read(mostRows, limits, spaced);
+            return read(mostRows, limits, hasSpacesBeforeQuotes(mostRows));
         } catch (CsvParseException | IOException malformed) {
             Throwable cause = malformed.getCause() == null ? malformed : malformed.getCause();
             throw new IllegalArgumentException("this is not a CSV table: " + cause.getMessage(), malformed);
+        }
+    }
+
+    /** The parser that allows such spaces allows no text after a closing quote, which a title may well have. */
+    private boolean hasSpacesBeforeQuotes(int mostRows) throws IOException {
+        if (delimiter == '\t' || Bytes.indexOf(bytes, new byte[] {(byte) delimiter, ' ', '"'}) < 0) {
+            return false;
+        }
+        try {
+            read(mostRows, new SizeLimits(), true);
+            return true;
+        } catch (CsvParseException notSo) {
+            return false;
         }
     }
 

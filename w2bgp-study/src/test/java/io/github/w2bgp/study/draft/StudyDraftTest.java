@@ -93,6 +93,8 @@ class StudyDraftTest {
     @CsvSource(delimiter = '|', textBlock = """
             x,gloss1,gloss2/1,4,5/2,6,7                                      | name: gloss  | 4
             x1,x2,x3/1,4,5/2,6,7                                             | name: x3     | 2
+            a,b,gloss,haze/1,1,4,9/1,2,5,8/1,3,6,7/2,1,7,6/2,2,8,5/2,3,9,4/3,1,3,3/3,2,2,2/3,3,1,1 | name: gloss | 9
+            x,gloss/0.0012049,4/0.20189,5 | 'x: {low: 0.0012, high: 0.202,' | 2
             x,gloss/1,/2,                                                    | name: gloss  | 0
             trial_index,arm_name,trial_status,gloss,x/0,0_0,COMPLETED,4,1/1,1_0,COMPLETED,5,2 | name: gloss | 2
             x,gloss/1,4/1,5/2,6                                              | '  noisy: true' | 3

@@ -147,6 +147,16 @@ class HeadingsTest {
     }
 
     @Test
+    void readsTheRunsThatWeightsAndBiasesPacksInDictionaries() {
+        assertThat(TableTest.describe(read("""
+                        ,summary,config,name
+                        0,"{'_wandb': {'runtime': 3, 'loss': 9}, 'loss': 5e-01}","{'tag': ""it's: a, b"", 'duration': 7}",calm-1
+                        1,{},{'duration': 8},warm-2
+                        2,{'loss': 'NaN'},"{'layers': [1, 2], 'duration': 1.125}",odd-3
+                        """))).containsExactly("{duration=7} 0.5", "{duration=1.125} failed");
+    }
+
+    @Test
     void aHeaderMayTakeTwoRows() {
         assertThat(TableTest.describe(read("duration,Results,\n,loss,colour\n1,2,red\n")))
                 .containsExactly("{duration=1} 2");

@@ -83,6 +83,7 @@ class TableTest {
                 "Plate 7, \"Tuesday\"\n\n,,\nx,solvent,value\n\n0.25,\u00E9ther,\"1,234.5\"\n,,\n1,\"a,b\",-3\nexported today\n",
                 "well, Value ,SOLVENT,X,notes\nA1,1.2345E+03,E\u0301ther ,.25,\"two\nlines\"\nA2,-3.0,\"a,b\",1\n",
                 "x,solvent,value\n0.25,\u00E9ther,1234.5\nx,solvent,value\n# second day\n1,\"a,b\",-3,,\n",
+                "# a, \"b\" and c\n" + CLEAN,
                 "x, solvent, value\n0.25, \u00E9ther\0, \uFF11\uFF12\uFF13\uFF14.5\n1, \"a,b\", \u20133\n"
             })
     void readsWhatPeopleSave(String text) throws IOException {
