@@ -7,6 +7,7 @@ import io.github.w2bgp.api.problem.Problem;
 import io.github.w2bgp.api.search.Search;
 import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.cli.bench.metric.PaperProtocol;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.gp.KrigingFitter;
@@ -85,13 +86,11 @@ public final class Ablation {
                 .apply(Optimizer.minimize(space).seed(seed), space)
                 .build();
         double[] regret = Runs.progress(
-                optimizer, Math.min(30 * space.dimension(), 150), point -> problem.value(point, 0) - problem.minimum());
-        int start = optimizer.startSize() - 1;
-        double area = Arrays.stream(regret, start, regret.length)
-                .map(left -> 1 - left / regret[start])
-                .average()
-                .orElseThrow();
-        return new double[] {area, Math.log10(Math.max(LEAST_REGRET, regret[regret.length - 1]))};
+                optimizer,
+                PaperProtocol.horizon(space.dimension()),
+                point -> problem.value(point, 0) - problem.minimum());
+        double area = PaperProtocol.augc(Arrays.copyOfRange(regret, optimizer.startSize() - 1, regret.length), 0);
+        return new double[] {area, Runs.log(regret[regret.length - 1], LEAST_REGRET)};
     }
 
     private static Module withoutPriors(SearchSpace space) {

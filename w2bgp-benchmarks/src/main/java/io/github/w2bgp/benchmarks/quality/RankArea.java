@@ -1,6 +1,8 @@
 package io.github.w2bgp.benchmarks.quality;
 
 import io.github.w2bgp.cli.bench.problem.TableProblem;
+import io.github.w2bgp.core.Optimizer;
+import io.github.w2bgp.core.Trial;
 import java.util.List;
 import java.util.Map;
 
@@ -28,9 +30,12 @@ public final class RankArea extends Experiment {
     private Case grid(String name, String roles, int evaluations, double optuna, double random) {
         TableProblem problem = (TableProblem) Runs.problem(table(name + ".csv:" + roles));
         return new Case("tables", name, "Optuna " + optuna + ", random " + random, seed -> {
-            double[] best =
-                    Runs.progress(minimizing(problem, seed).build(), evaluations, point -> problem.value(point, 0));
-            return Map.of("rank area", problem.rankArea(best));
+            Optimizer optimizer = minimizing(problem, seed).build();
+            Runs.progress(optimizer, evaluations, point -> problem.value(point, 0));
+            return Map.of(
+                    "rank area",
+                    problem.rankArea(
+                            optimizer.trials().stream().map(Trial::point).toList()));
         });
     }
 }

@@ -1,5 +1,6 @@
 package io.github.w2bgp.cli.bench;
 
+import io.github.w2bgp.cli.bench.metric.PeerResults;
 import io.github.w2bgp.cli.common.PluginOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bench",
         sortOptions = false,
-        description = "Run the paper's benchmark protocol, going on from what the output folder holds.")
+        description = "Compare optimizers under the paper's protocol, going on from what the output folder holds.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class BenchCommand implements Callable<Integer> {
     private static final int MOST_RUNS = 10_000;
@@ -65,9 +66,13 @@ public final class BenchCommand implements Callable<Integer> {
         List<Protocol> protocols = selection.protocols(plugins.catalog());
         OutputFolder folder = new OutputFolder(out, trace);
         runMissing(protocols, folder);
-        List<Summary> summaries = Summary.of(protocols.stream()
-                .flatMap(protocol -> seeds().flatMap(each -> folder.find(protocol.cell(), each).stream()))
-                .toList());
+        List<Summary> summaries = protocols.stream()
+                .map(protocol -> new Summary(
+                        protocol.cell(),
+                        seeds().flatMap(each -> folder.find(protocol.cell(), each).stream())
+                                .toList(),
+                        PeerResults.on(protocol.named())))
+                .toList();
         ResultTable.print(summaries, command.commandLine().getOut());
         ReportPage.write(summaries, out);
         return 0;
@@ -77,17 +82,17 @@ public final class BenchCommand implements Callable<Integer> {
     private void runMissing(List<Protocol> protocols, OutputFolder folder) throws IOException, InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            Deque<Future<Protocol.Outcome>> queue = new ArrayDeque<>();
+            Deque<Future<Protocol.Trace>> queue = new ArrayDeque<>();
             for (Protocol protocol : protocols) {
                 seeds().filter(each -> folder.find(protocol.cell(), each).isEmpty())
                         .forEach(each -> queue.add(pool.submit(() -> protocol.run(each))));
             }
             PrintWriter progress = command.commandLine().getErr();
             for (int total = queue.size(); !queue.isEmpty(); ) {
-                Protocol.Outcome outcome = queue.remove().get();
-                folder.add(outcome);
-                Cell cell = outcome.run().cell();
-                if (outcome.run().seed() == seed + runs - 1) {
+                Protocol.Trace finished = queue.remove().get();
+                folder.add(finished);
+                Cell cell = finished.run().cell();
+                if (finished.run().seed() == seed + runs - 1) {
                     progress.println((total - queue.size()) + "/" + total + " runs: " + cell.task() + " " + cell.label()
                             + " " + cell.weights());
                 }

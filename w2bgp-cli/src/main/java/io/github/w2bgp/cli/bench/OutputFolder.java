@@ -67,11 +67,12 @@ final class OutputFolder {
                 .map(RunRow::run);
     }
 
-    void add(Protocol.Outcome outcome) throws IOException {
-        Run run = outcome.run();
+    void add(Protocol.Trace finished) throws IOException {
+        Run run = finished.run();
         if (trace) {
             Stream<List<String>> header = Files.size(traceFile) == 0 ? Stream.of(TRACE_HEADER) : Stream.empty();
-            Stream<List<String>> lines = outcome.evaluations().stream().map(evaluation -> traceFields(run, evaluation));
+            Stream<List<String>> lines =
+                    finished.evaluations().stream().map(evaluation -> traceFields(finished, evaluation));
             Files.writeString(traceFile, csv(Stream.concat(header, lines)), StandardOpenOption.APPEND);
         }
         RunRow row = new RunRow(run, trace ? Files.size(traceFile) : 0);
@@ -87,7 +88,7 @@ final class OutputFolder {
         try (CsvReader<CsvRecord> reader =
                 CsvReader.builder().ofCsvRecord(text.substring(0, text.lastIndexOf('\n') + 1))) {
             List<List<String>> lines = reader.stream().map(CsvRecord::getFields).toList();
-            if (!lines.isEmpty() && !lines.get(0).equals(RunRow.header())) {
+            if (!lines.isEmpty() && !RunRow.isHeader(lines.get(0))) {
                 throw new IllegalArgumentException(
                         runsFile + " has other columns than bench writes; use another --out");
             }
@@ -106,7 +107,8 @@ final class OutputFolder {
         Files.move(draft, runsFile, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static List<String> traceFields(Run run, Evaluation evaluation) {
+    private static List<String> traceFields(Protocol.Trace finished, Evaluation evaluation) {
+        Run run = finished.run();
         Cell cell = run.cell();
         return List.of(
                 cell.task(),
@@ -116,7 +118,9 @@ final class OutputFolder {
                 "" + run.seed(),
                 "" + evaluation.round(),
                 "" + (evaluation.source() > 0 ? evaluation.source() : evaluation.member()),
-                Arrays.stream(evaluation.unit()).mapToObj(Numbers::format).collect(Collectors.joining(" ")),
+                Arrays.stream(finished.problem().space().encode(evaluation.point()))
+                        .mapToObj(Numbers::format)
+                        .collect(Collectors.joining(" ")),
                 Numbers.format(evaluation.value()));
     }
 

@@ -1,16 +1,22 @@
 package io.github.w2bgp.cli.bench;
 
 import io.github.w2bgp.api.problem.Problem;
+import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.cli.bench.metric.Evaluation;
 import io.github.w2bgp.cli.bench.metric.Gaps;
+import io.github.w2bgp.cli.bench.metric.OutcomeScore;
+import io.github.w2bgp.cli.bench.metric.PaperProtocol;
+import io.github.w2bgp.cli.bench.problem.NamedProblem;
+import io.github.w2bgp.cli.bench.problem.TableProblem;
 import io.github.w2bgp.core.Optimizer;
 import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.SpaceExhaustedException;
 import io.github.w2bgp.core.Trial;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -18,94 +24,158 @@ import java.util.random.RandomGenerator;
 /**
  * The paper's protocol on one problem: the task's start, then N − n₀ rounds.
  *
+ * @param named the problem as it was asked for
+ * @param problem the same, with the sources that the task gets
+ * @param score the judge of a problem with several outcomes
  * @param horizon N
  * @param byCost whether to measure by cost too, which takes further rounds until that of R/2 evaluations is spent
+ * @param randomSearch the baseline, which has the usual start
  */
-record Protocol(Cell cell, Problem problem, int horizon, boolean byCost, Supplier<OptimizerBuilder> builder) {
-    record Outcome(Run run, List<Evaluation> evaluations) {}
+record Protocol(
+        Cell cell,
+        NamedProblem named,
+        Problem problem,
+        Optional<OutcomeScore> score,
+        int horizon,
+        boolean byCost,
+        Supplier<OptimizerBuilder> builder,
+        Supplier<OptimizerBuilder> randomSearch) {
+    /** A finished run, and what it evaluated on which problem. */
+    record Trace(Run run, Problem problem, List<Evaluation> evaluations) {}
 
-    static int startSize(int dimension) {
-        return Math.max(dimension + 1, Math.min(2 * dimension, 10));
-    }
-
-    static int defaultHorizon(int dimension) {
-        return Math.min(30 * dimension, 150);
-    }
-
-    private int rounds() {
-        return horizon - startSize(cell.dimension());
-    }
-
-    Outcome run(long seed) {
+    Trace run(long seed) {
         long began = System.nanoTime();
-        Optimizer optimizer = builder.get().seed(seed).build();
-        RandomGenerator noise = new SplittableRandom(seed);
-        List<Evaluation> evaluations =
-                new ArrayList<>(evaluate(optimizer, optimizer.ask(optimizer.startSize()), 0, noise));
+        Session session = new Session(builder.get(), seed);
+        Gaps gaps = session.gaps(seed);
         try {
-            for (int round = 1; round <= rounds() || (byCost && spent(evaluations) < rounds() / 2.0); round++) {
-                evaluations.addAll(evaluate(
-                        optimizer, optimizer.askRound(optimizer.configuration().batch()), round, noise));
+            for (int round = 1; round <= rounds() || (byCost && gaps.spent() < rounds() / 2.0); round++) {
+                session.evaluate(
+                        session.optimizer.askRound(
+                                session.optimizer.configuration().batch()),
+                        round);
             }
         } catch (SpaceExhaustedException everyPointTried) {
             // The best stays the best for the remaining rounds.
         }
-        return new Outcome(measure(optimizer, seed, evaluations, (System.nanoTime() - began) / 1e9), evaluations);
+        double seconds = (System.nanoTime() - began) / 1e9;
+        Map<Metric, Double> metrics = measure(session, gaps);
+        metrics.put(Metric.SECONDS, Math.rint(seconds * 1e4) / 1e4);
+        metrics.values().removeIf(value -> !Double.isFinite(value));
+        return new Trace(new Run(cell, seed, metrics, gaps.byRound(rounds())), problem, session.evaluations);
     }
 
-    private List<Evaluation> evaluate(Optimizer optimizer, List<Trial> trials, int round, RandomGenerator noise) {
-        List<Evaluation> evaluations = new ArrayList<>();
-        for (Trial trial : trials) {
-            int source = optimizer.configuration().sourceIndex(trial.source());
-            double value = problem.evaluate(trial.point(), source, noise);
-            optimizer.tell(trial, value);
-            double cost = problem.sources().get(source).cost()
-                    / problem.sources().get(0).cost();
-            evaluations.add(new Evaluation(
-                    round, source, trial.member(), cost, problem.space().encode(trial.point()), value));
-        }
-        return evaluations;
+    private int startSize() {
+        return PaperProtocol.startSize(cell.dimension());
     }
 
-    private double spent(List<Evaluation> evaluations) {
-        return new Gaps(evaluations, problem.minimum())
-                .charged().stream().mapToDouble(Evaluation::cost).sum();
+    private int rounds() {
+        return horizon - startSize();
     }
 
-    private static Trial recommended(Optimizer optimizer) {
-        return optimizer.configuration().noisy()
-                ? optimizer.posterior().orElseThrow().best().trial()
-                : optimizer.best().orElseThrow();
-    }
-
-    private Run measure(Optimizer optimizer, long seed, List<Evaluation> evaluations, double seconds) {
-        Gaps gaps = new Gaps(evaluations, problem.minimum());
-        List<Evaluation> counted = evaluations.stream()
+    private Map<Metric, Double> measure(Session session, Gaps gaps) {
+        List<Evaluation> counted = session.evaluations.stream()
                 .filter(evaluation -> evaluation.round() <= rounds())
                 .toList();
-        Map<Metric, Double> metrics = new HashMap<>();
+        List<Point> tried = onTruth(counted);
+        Map<Metric, Double> metrics = new EnumMap<>(Metric.class);
         metrics.put(Metric.AUGC, gaps.area(rounds()));
-        metrics.put(Metric.BEST, gaps.bestAfter(rounds()));
-        metrics.put(Metric.SECONDS, Math.rint(seconds * 1e4) / 1e4);
         metrics.put(Metric.EVALUATIONS, (double) counted.size());
-        double reached = problem.noisy() ? problem.value(recommended(optimizer).point(), 0) : gaps.bestAfter(rounds());
-        metrics.put(Metric.REGRET, reached - problem.minimum());
-        if (evaluations.stream().anyMatch(evaluation -> evaluation.round() == 0 && evaluation.member() > 0)) {
+        if (score.isEmpty()) {
+            double best = gaps.bestAfter(rounds());
+            metrics.put(Metric.BEST, best);
+            metrics.put(Metric.REGRET, (problem.noisy() ? session.recommended() : best) - problem.minimum());
+            if (named.problem() instanceof TableProblem table) {
+                metrics.put(Metric.RANK_AREA, table.rankArea(tried));
+                metrics.put(Metric.COST_TO_BEST, costToBest(session.evaluations));
+            }
+        } else if (score.get().hasFront()) {
+            metrics.put(Metric.HYPERVOLUME_SHARE, 1 - score.get().regret(tried));
+        } else {
+            double regret = score.get().regret(tried);
+            metrics.put(Metric.BEST, problem.minimum() + regret);
+            metrics.put(Metric.REGRET, regret);
+        }
+        if (counted.stream().anyMatch(evaluation -> evaluation.round() == 0 && evaluation.member() > 0)) {
             metrics.put(Metric.AGENT_AUGC, gaps.agentArea(rounds()));
         }
         if (byCost) {
             double span = rounds() / 2.0;
             metrics.put(Metric.COST_AUGC, gaps.costArea(span));
-            metrics.put(
-                    Metric.TRUTH_SHARE,
-                    counted.stream()
-                            .mapToInt(evaluation -> evaluation.source() == 0 ? 1 : 0)
-                            .average()
-                            .orElseThrow());
+            metrics.put(Metric.TRUTH_SHARE, (double) tried.size() / counted.size());
             // Half of the whole cost, the ground truth's start included.
-            metrics.put(Metric.HALF_COST_REGRET, gaps.regretAtCost((span - startSize(cell.dimension())) / 2));
+            metrics.put(Metric.HALF_COST_REGRET, gaps.regretAtCost((span - startSize()) / 2));
             metrics.put(Metric.FULL_COST_REGRET, gaps.regretAtCost(span));
         }
-        return new Run(cell, seed, metrics, gaps.byRound(rounds()));
+        return metrics;
+    }
+
+    private double costToBest(List<Evaluation> evaluations) {
+        double cost = 0;
+        for (Evaluation evaluation : evaluations) {
+            cost += evaluation.cost();
+            if (evaluation.source() == 0 && problem.value(evaluation.point(), 0) <= problem.minimum()) {
+                return cost;
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private static List<Point> onTruth(List<Evaluation> evaluations) {
+        return evaluations.stream()
+                .filter(evaluation -> evaluation.source() == 0)
+                .map(Evaluation::point)
+                .toList();
+    }
+
+    /** One seed's optimizer, from its evaluated start on. */
+    private final class Session {
+        private final Optimizer optimizer;
+        private final RandomGenerator noise;
+        private final List<Evaluation> evaluations = new ArrayList<>();
+
+        Session(OptimizerBuilder configured, long seed) {
+            optimizer = configured.seed(seed).build();
+            noise = new SplittableRandom(seed);
+            evaluate(optimizer.ask(optimizer.startSize()), 0);
+        }
+
+        /** Returns a live view. A start on a cheap source is judged against the usual one, as random search has it. */
+        Gaps gaps(long seed) {
+            double minimum = score.isPresent() ? 0 : problem.minimum();
+            int saved = startSize() - onTruth(evaluations).size();
+            if (optimizer.configuration().sources().size() == 1 || saved <= 0) {
+                return new Gaps(evaluations, minimum);
+            }
+            Session usual = new Session(randomSearch.get(), seed);
+            return new Gaps(evaluations, minimum, new Gaps(usual.evaluations, minimum).bestAfter(0), saved);
+        }
+
+        void evaluate(List<Trial> trials, int round) {
+            for (Trial trial : trials) {
+                Point point = trial.point();
+                int source = optimizer.configuration().sourceIndex(trial.source());
+                double value = problem.evaluate(point, source, noise);
+                double loss = value;
+                if (score.isEmpty()) {
+                    optimizer.tell(trial, value);
+                } else {
+                    optimizer.tell(trial, score.get().measurements(point, source, value));
+                    List<Point> tried = new ArrayList<>(onTruth(evaluations));
+                    tried.add(point);
+                    loss = Math.min(score.get().regret(tried), score.get().worstRegret());
+                }
+                double cost = problem.sources().get(source).cost()
+                        / problem.sources().get(0).cost();
+                evaluations.add(new Evaluation(round, source, trial.member(), cost, point, value, loss));
+            }
+        }
+
+        /** Returns the true value of the point that the optimizer holds best. */
+        double recommended() {
+            Optional<Trial> best = optimizer.configuration().noisy()
+                    ? optimizer.posterior().map(posterior -> posterior.best().trial())
+                    : optimizer.best();
+            return best.map(trial -> problem.value(trial.point(), 0)).orElse(Double.POSITIVE_INFINITY);
+        }
     }
 }

@@ -50,7 +50,9 @@ record Published(
     }
 
     private static Stream<Published> matching(Cell cell) {
-        return ALL.stream().filter(figure -> figure.task.equals(cell.task()) && figure.label.equals(cell.label()));
+        return ALL.stream()
+                .filter(figure ->
+                        cell.followsProtocol() && figure.task.equals(cell.task()) && figure.label.equals(cell.label()));
     }
 
     private static List<Published> read() {

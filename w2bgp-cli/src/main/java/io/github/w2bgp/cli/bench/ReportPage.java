@@ -25,7 +25,7 @@ final class ReportPage {
     private static String describe(Summary any) {
         Cell cell = any.cell();
         return "Profile: " + cell.profile() + (cell.setup().isEmpty() ? "" : ", with " + cell.setup())
-                + ". Seeds for each problem and schema: " + any.runs().size() + ". The paper's figures are those of "
+                + ". Seeds for each problem and optimizer: " + any.runs().size() + ". The paper's figures are those of "
                 + (cell.profile().equals(Profile.PAPER.toString())
                         ? "the same schema."
                         : "its best schema on each problem.");

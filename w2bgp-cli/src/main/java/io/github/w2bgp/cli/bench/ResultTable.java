@@ -1,5 +1,6 @@
 package io.github.w2bgp.cli.bench;
 
+import io.github.w2bgp.cli.bench.statistics.Statistics;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,7 +28,10 @@ final class ResultTable {
                         summary -> summary.cell().task(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(task -> printTask(task, out));
-        out.println("Medians over seeds. p: paired signed-rank test of AUGC against the best schema on that problem.");
+        out.println(
+                "Medians over seeds, but for the mean rank area. p: paired signed-rank test of AUGC against the best on that problem.");
+        out.println(
+                "gain: the mean AUGC less that of the problem's first row, paired by seed, and its standard error.");
         out.println(
                 "paper: the published figure for the same schema under the paper profile, otherwise for its best schema.");
     }
@@ -71,6 +75,8 @@ final class ResultTable {
         return List.of(
                 new Column("AUGC", "%.3f", true, summary -> summary.median(Metric.AUGC)),
                 new Column("sd", "%.3f", false, summary -> summary.deviation(Metric.AUGC)),
+                new Column("gain", "%+.3f", true, summary -> Statistics.mean(summary.gains(cells))),
+                new Column("se", "%.3f", false, summary -> Statistics.standardError(summary.gains(cells))),
                 new Column("p", "%.3f", false, summary -> summary.pAgainstBest(cells)),
                 new Column("paper", "%.3f", true, paper(Published::augc)),
                 new Column("sd", "%.3f", false, paper(Published::augcDeviation)),
@@ -89,7 +95,22 @@ final class ResultTable {
                 new Column("sd", "%.4f", false, summary -> summary.deviation(Metric.BEST)),
                 new Column("paper", "%.4f", false, paper(Published::best)),
                 new Column("regret", "%.1e", false, summary -> summary.median(Metric.REGRET)),
+                new Column("Optuna", "%.1e", false, optunaBeside(Metric.REGRET)),
+                new Column("hypervolume", "%.3f", true, summary -> summary.median(Metric.HYPERVOLUME_SHARE)),
+                new Column("Optuna", "%.3f", true, optunaBeside(Metric.HYPERVOLUME_SHARE)),
+                new Column("rank area", "%.2f", true, summary -> Statistics.mean(summary.values(Metric.RANK_AREA))),
+                new Column("cost to best", "%.1f", true, summary -> summary.median(Metric.COST_TO_BEST)),
                 new Column("seconds", "%.2f", true, summary -> summary.median(Metric.SECONDS)));
+    }
+
+    /** Optuna's figures on several outcomes are of sequential runs, and of as many evaluations as ours by default. */
+    private static ToDoubleFunction<Summary> optunaBeside(Metric metric) {
+        return summary -> summary.peers()
+                .filter(peers -> (peers.reference().length > 0) == (metric == Metric.HYPERVOLUME_SHARE))
+                .filter(peers -> summary.cell().followsProtocol()
+                        && summary.cell().task().equals("sequential"))
+                .map(peers -> peers.relative(peers.optuna()))
+                .orElse(Double.NaN);
     }
 
     private static ToDoubleFunction<Summary> paper(Function<Published, Double> figure) {

@@ -16,15 +16,22 @@ import java.util.stream.Stream;
  */
 record RunRow(Run run, long traceEnd) {
     private static final List<String> KEY = List.of("task", "problem", "dim", "profile", "weights", "seed");
-    private static final int METRICS_END = KEY.size() + Metric.values().length;
+    private static final int METRICS_END = KEY.size() + Metric.FIRST.size();
+    private static final int GAPS = METRICS_END + 2;
 
     static List<String> header() {
         return Stream.of(
                         KEY.stream(),
-                        Arrays.stream(Metric.values()).map(Metric::column),
-                        Stream.of("setup", "trace_end", "gaps"))
+                        Metric.FIRST.stream().map(Metric::column),
+                        Stream.of("setup", "trace_end", "gaps"),
+                        Metric.LATER.stream().map(Metric::column))
                 .flatMap(part -> part)
                 .toList();
+    }
+
+    /** Returns whether these are the columns of this release or of 1.0.0. */
+    static boolean isHeader(List<String> names) {
+        return names.equals(header()) || names.equals(header().subList(0, GAPS + 1));
     }
 
     static RunRow parse(List<String> fields) {
@@ -36,11 +43,11 @@ record RunRow(Run run, long traceEnd) {
                 fields.get(4),
                 fields.get(METRICS_END));
         Map<Metric, Double> metrics = new HashMap<>();
-        int column = KEY.size();
-        for (Metric metric : Metric.values()) {
-            Numbers.parse(fields.get(column++)).ifPresent(value -> metrics.put(metric, value));
+        List<String> header = header();
+        for (Metric metric : fields.size() > GAPS + 1 ? List.of(Metric.values()) : Metric.FIRST) {
+            Numbers.parse(fields.get(header.indexOf(metric.column()))).ifPresent(value -> metrics.put(metric, value));
         }
-        List<Double> gaps = Arrays.stream(fields.get(METRICS_END + 2).split(" ", -1))
+        List<Double> gaps = Arrays.stream(fields.get(GAPS).split(" ", -1))
                 .map(Double::valueOf)
                 .toList();
         return new RunRow(
@@ -52,14 +59,17 @@ record RunRow(Run run, long traceEnd) {
         Cell cell = run.cell();
         List<String> fields = new ArrayList<>(List.of(
                 cell.task(), cell.problem(), "" + cell.dimension(), cell.profile(), cell.weights(), "" + run.seed()));
-        for (Metric metric : Metric.values()) {
-            fields.add(Double.isNaN(run.get(metric)) ? "" : Numbers.format(run.get(metric)));
-        }
+        Metric.FIRST.forEach(metric -> fields.add(text(metric)));
         fields.add(cell.setup());
         fields.add("" + traceEnd);
         fields.add(run.gaps().stream()
                 .map(gap -> Numbers.format(Math.rint(gap * 1e4) / 1e4))
                 .collect(Collectors.joining(" ")));
+        Metric.LATER.forEach(metric -> fields.add(text(metric)));
         return fields;
+    }
+
+    private String text(Metric metric) {
+        return Double.isNaN(run.get(metric)) ? "" : Numbers.format(run.get(metric));
     }
 }

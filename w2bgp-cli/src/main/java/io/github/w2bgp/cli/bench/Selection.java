@@ -1,14 +1,11 @@
 package io.github.w2bgp.cli.bench;
 
-import io.github.w2bgp.api.plugin.PluginSpec;
 import io.github.w2bgp.api.problem.Problem;
 import io.github.w2bgp.api.task.Profile;
-import io.github.w2bgp.api.task.Task;
-import io.github.w2bgp.cli.bench.problem.CheapSource;
 import io.github.w2bgp.cli.bench.problem.NamedProblem;
-import io.github.w2bgp.core.Optimizer;
-import io.github.w2bgp.core.OptimizerBuilder;
 import io.github.w2bgp.core.plugin.PluginCatalog;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +14,6 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a benchmark's cells. */
 final class Selection {
-    private static final String MULTI_FIDELITY = "multi-fidelity";
-
     @Option(names = "--profile", paramLabel = "NAME", description = "default or paper.")
     private String profileName = "default";
 
@@ -35,7 +30,8 @@ final class Selection {
             split = ",",
             paramLabel = "NAME[:DIM]",
             description =
-                    "Test problems, or FILE.csv:max or FILE.csv:min to replay a table. Default: the paper's for the task.")
+                    "Test problems, or a table to replay: FILE:max, FILE:min, or with roles as in"
+                            + " FILE:yield=max:cost=min:impurity<=2:notes=ignore:estimate=0.1:pool. Default: the paper's for the task.")
     private List<String> problems = List.of();
 
     @Option(
@@ -44,6 +40,13 @@ final class Selection {
             paramLabel = "NAME",
             description = "Weighting schemas. Default: the paper's three under its profile, otherwise the task's own.")
     private List<String> weights = List.of();
+
+    @Option(
+            names = "--compare",
+            paramLabel = "SETTINGS",
+            description = "Another optimizer to run on the same seeds, such as 'kernels=matern52 combiner=mixture', or"
+                    + " random. Repeatable. Random search is added as a baseline.")
+    private List<String> compared = List.of();
 
     @Option(names = "--max-dim", paramLabel = "N", description = "Skip problems with more dimensions.")
     private int maxDimension = Integer.MAX_VALUE;
@@ -54,30 +57,20 @@ final class Selection {
     /** Returns the protocol of every cell, each checked by building its optimizer. */
     List<Protocol> protocols(PluginCatalog catalog) {
         Profile profile = Profile.named(profileName);
-        List<String> usual = List.of("sequential", "federated", "batch", MULTI_FIDELITY)
+        List<String> usual = List.of("sequential", Setup.FEDERATED, "batch", Setup.MULTI_FIDELITY)
                 .subList(profile == Profile.PAPER ? 1 : 0, 4);
+        Map<String, NamedProblem> read = new HashMap<>();
         Map<Cell, Protocol> protocols = new LinkedHashMap<>();
         for (String task : tasks.isEmpty() ? usual : tasks) {
-            PluginSpec spec = Variation.spec(task);
-            List<String> usualWeights = profile == Profile.PAPER
-                    ? Published.grid(spec.name(), Published::weights)
-                    : List.of(catalog.get(Task.class, spec)
-                            .defaults(profile)
-                            .weights()
-                            .toString());
-            for (String label : problems.isEmpty() ? Published.grid(spec.name(), Published::label) : problems) {
-                NamedProblem named = NamedProblem.of(label, catalog);
-                if (named.problem().space().dimension() <= maxDimension) {
-                    for (String schema : weights.isEmpty() ? usualWeights : weights) {
-                        Cell cell = new Cell(
-                                task,
-                                named.name(),
-                                named.problem().space().dimension(),
-                                profileName,
-                                schema,
-                                variation.describe());
-                        protocols.put(cell, protocol(cell, named.problem(), catalog));
-                    }
+            String name = OptimizerSettings.spec(task).name();
+            for (String label : problems.isEmpty() ? Published.grid(name, Published::label) : problems) {
+                NamedProblem named = read.computeIfAbsent(label, unread -> NamedProblem.of(unread, catalog));
+                if (named.dimension() <= maxDimension && (!tasks.isEmpty() || suits(name, named.problem()))) {
+                    List<String> schemas = profile == Profile.PAPER && weights.isEmpty()
+                            ? Published.grid(name, Published::weights)
+                            : weights;
+                    contenders(new Setup(task, named, profile, variation, catalog), schemas)
+                            .forEach(protocol -> protocols.put(protocol.cell(), protocol));
                 }
             }
         }
@@ -88,31 +81,38 @@ final class Selection {
         return List.copyOf(protocols.values());
     }
 
-    private Protocol protocol(Cell cell, Problem original, PluginCatalog catalog) {
-        Profile profile = Profile.named(cell.profile());
-        PluginSpec task = Variation.spec(cell.task());
-        boolean byCost = task.name().equals(MULTI_FIDELITY);
-        if (byCost && original.sources().size() == 1 && variation.cheap() == CheapSource.OWN) {
-            throw new IllegalArgumentException("problem '" + cell.problem()
-                    + "' has no cheap source; choose another --task, or give it one with --cheap");
+    private boolean suits(String task, Problem problem) {
+        return switch (task) {
+            case Setup.MULTI_FIDELITY -> variation.hasCheapSource(problem);
+            case Setup.FEDERATED -> problem.outcomes().isEmpty();
+            default -> true;
+        };
+    }
+
+    private List<Protocol> contenders(Setup setup, List<String> schemas) {
+        List<Protocol> contenders = new ArrayList<>();
+        for (String schema : schemas.isEmpty() ? List.of(setup.usualWeights()) : schemas) {
+            contenders.add(setup.protocol(schema, weighted(schema)));
         }
-        Problem problem = byCost ? variation.cheap().applyTo(original, 0.05) : original;
-        int horizon = variation.horizon(cell.dimension());
-        int batch = variation.batch(task.name());
-        return new Protocol(cell, problem, horizon, byCost, () -> {
-            OptimizerBuilder builder = Optimizer.minimize(problem.space())
-                    .plugins(catalog)
-                    .profile(profile)
-                    .task(task)
-                    .weights(Variation.spec(cell.weights()))
-                    .batch(batch)
-                    .budget((double) horizon * batch)
-                    // The paper has no noise term, even where the problem has noise.
-                    .noisy(problem.noisy() && profile != Profile.PAPER);
-            if (problem.sources().size() > 1) {
-                problem.sources().forEach(source -> builder.source(source.name(), source.cost()));
+        for (String text : compared) {
+            if (!text.equals(RandomSearch.NAME)) {
+                // The name must say all, since a folder's runs are found by it.
+                OptimizerSettings settings = schemas.isEmpty()
+                        ? OptimizerSettings.parse(text)
+                        : weighted(schemas.get(0)).overriddenBy(OptimizerSettings.parse(text));
+                if (text.isBlank()) {
+                    throw new IllegalArgumentException("--compare is blank; give settings such as combiner=mixture");
+                }
+                contenders.add(setup.protocol(settings.toString(), settings));
             }
-            return variation.applyTo(builder);
-        });
+        }
+        if (!compared.isEmpty()) {
+            contenders.add(setup.randomSearch());
+        }
+        return contenders;
+    }
+
+    private static OptimizerSettings weighted(String schema) {
+        return new OptimizerSettings(Map.of("weights", schema));
     }
 }

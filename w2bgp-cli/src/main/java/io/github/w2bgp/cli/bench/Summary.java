@@ -1,27 +1,19 @@
 package io.github.w2bgp.cli.bench;
 
+import io.github.w2bgp.cli.bench.metric.PeerResults;
 import io.github.w2bgp.cli.bench.statistics.Statistics;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The runs of one cell, by seed. */
-record Summary(Cell cell, List<Run> runs) {
-    /** Groups runs by cell, in the order in which the cells first appear. */
-    static List<Summary> of(List<Run> runs) {
-        return runs.stream()
-                .collect(Collectors.groupingBy(Run::cell, LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(cell -> new Summary(
-                        cell.getKey(),
-                        cell.getValue().stream()
-                                .sorted(Comparator.comparingLong(Run::seed))
-                                .toList()))
-                .toList();
-    }
-
+/**
+ * The runs of one cell, by seed.
+ *
+ * @param peers what others reached on its problem, if that has several outcomes
+ */
+record Summary(Cell cell, List<Run> runs, Optional<PeerResults> peers) {
     double[] values(Metric metric) {
         return runs.stream().mapToDouble(run -> run.get(metric)).toArray();
     }
@@ -34,15 +26,28 @@ record Summary(Cell cell, List<Run> runs) {
         return Statistics.deviation(values(metric));
     }
 
-    /** Returns the signed-rank p against the schema with the best median AUGC on this task and problem; NaN for that one. */
+    /** Returns the signed-rank p against the optimizer with the best median AUGC on this task and problem; NaN for that one. */
     double pAgainstBest(List<Summary> all) {
-        Summary best = all.stream()
-                .filter(other -> other.cell.task().equals(cell.task())
-                        && other.cell.label().equals(cell.label()))
+        Summary best = rivals(all)
                 .max(Comparator.comparingDouble(other -> other.median(Metric.AUGC)))
                 .orElse(this);
         return best.cell.equals(cell)
                 ? Double.NaN
                 : Statistics.signedRank(values(Metric.AUGC), best.values(Metric.AUGC));
+    }
+
+    /** Returns, seed by seed, the AUGC less that of the first optimizer on this task and problem; nothing for that one. */
+    double[] gains(List<Summary> all) {
+        Summary first = rivals(all).findFirst().orElse(this);
+        return IntStream.range(0, first.cell.equals(cell) ? 0 : runs.size())
+                .mapToDouble(
+                        i -> runs.get(i).get(Metric.AUGC) - first.runs.get(i).get(Metric.AUGC))
+                .toArray();
+    }
+
+    private Stream<Summary> rivals(List<Summary> all) {
+        return all.stream()
+                .filter(other -> other.cell.task().equals(cell.task())
+                        && other.cell.label().equals(cell.label()));
     }
 }

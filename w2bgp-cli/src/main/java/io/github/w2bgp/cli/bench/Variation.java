@@ -1,12 +1,15 @@
 package io.github.w2bgp.cli.bench;
 
-import io.github.w2bgp.api.plugin.PluginSpec;
+import io.github.w2bgp.api.problem.Problem;
+import io.github.w2bgp.cli.bench.metric.PaperProtocol;
+import io.github.w2bgp.cli.bench.metric.PeerResults;
 import io.github.w2bgp.cli.bench.problem.CheapSource;
-import io.github.w2bgp.core.OptimizerBuilder;
+import io.github.w2bgp.cli.bench.problem.NamedProblem;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,21 +47,6 @@ final class Variation {
             description = "Trials in a round. Default: 4 for batch and federated, otherwise 1.")
     private @Nullable Integer batch;
 
-    /** Reads a plugin's name and any settings after it, as {@link PluginSpec#toString} writes them. */
-    static PluginSpec spec(String text) {
-        List<String> parts = List.of(text.split(":", -1));
-        PluginSpec spec = PluginSpec.of(parts.get(0));
-        for (String part : parts.subList(1, parts.size())) {
-            int equals = part.indexOf('=');
-            if (equals < 1) {
-                throw new IllegalArgumentException(
-                        "'" + text + "' has the setting '" + part + "'; write it as in lcb:beta=2");
-            }
-            spec = spec.with(part.substring(0, equals), part.substring(equals + 1));
-        }
-        return spec;
-    }
-
     CheapSource cheap() {
         return Arrays.stream(CheapSource.values())
                 .filter(kind -> kind.toString().equals(cheap))
@@ -67,11 +55,18 @@ final class Variation {
                         "--cheap is '" + cheap + "'; allowed: own, none, close, misleading"));
     }
 
-    int horizon(int dimension) {
-        int value = Objects.requireNonNullElse(horizon, Protocol.defaultHorizon(dimension));
-        if (value <= Protocol.startSize(dimension)) {
+    /** Returns whether the multi-fidelity task has something to run with, the ground truth alone included. */
+    boolean hasCheapSource(Problem problem) {
+        return problem.sources().size() > 1 || cheap() != CheapSource.OWN;
+    }
+
+    int horizon(NamedProblem named) {
+        int dimension = named.dimension();
+        int value = Objects.requireNonNullElse(
+                horizon, PeerResults.on(named).map(PeerResults::evaluations).orElse(PaperProtocol.horizon(dimension)));
+        if (value <= PaperProtocol.startSize(dimension)) {
             throw new IllegalArgumentException("--horizon is " + value + "; in " + dimension
-                    + " dimensions it must exceed the start's " + Protocol.startSize(dimension));
+                    + " dimensions it must exceed the start's " + PaperProtocol.startSize(dimension));
         }
         return value;
     }
@@ -80,23 +75,23 @@ final class Variation {
         return Objects.requireNonNullElse(batch, task.equals("batch") || task.equals("federated") ? 4 : 1);
     }
 
-    OptimizerBuilder applyTo(OptimizerBuilder builder) {
-        kernels.forEach(kernel -> builder.kernel(spec(kernel)));
-        Optional.ofNullable(combiner).map(Variation::spec).ifPresent(builder::combiner);
-        Optional.ofNullable(acquisition).map(Variation::spec).ifPresent(builder::acquisition);
-        return builder;
+    OptimizerSettings settings() {
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put("kernels", String.join("+", kernels));
+        values.put("combiner", Objects.toString(combiner, ""));
+        values.put("acquisition", Objects.toString(acquisition, ""));
+        values.values().removeIf(String::isEmpty);
+        return new OptimizerSettings(values);
     }
 
     /** Returns what was set, so that runs of different setups are never mixed up. */
     String describe() {
         return Stream.of(
-                        "kernels=" + String.join("+", kernels),
-                        "combiner=" + Objects.toString(combiner, ""),
-                        "acquisition=" + Objects.toString(acquisition, ""),
+                        settings().toString(),
                         "cheap=" + (cheap() == CheapSource.OWN ? "" : cheap),
                         "horizon=" + Objects.toString(horizon, ""),
                         "batch=" + Objects.toString(batch, ""))
-                .filter(setting -> !setting.endsWith("="))
+                .filter(setting -> !setting.isEmpty() && !setting.endsWith("="))
                 .collect(Collectors.joining(" "));
     }
 }

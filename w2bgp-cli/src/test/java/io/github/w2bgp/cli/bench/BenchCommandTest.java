@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -137,6 +138,94 @@ class BenchCommandTest {
                 .isEqualTo("-9");
     }
 
+    private double figure(String name, int row, String column) throws IOException {
+        List<List<String>> rows = rows(name + "/runs.csv");
+        return Double.parseDouble(rows.get(row).get(rows.get(0).indexOf(column)));
+    }
+
+    @Test
+    void comparesSettingsAndRandomSearchFromTheSameStarts() throws IOException {
+        Result result = bench(
+                "c", "--task sequential --problem bird --horizon 10 --runs 2 --trace --compare acquisition=lcb:beta=9");
+
+        List<List<String>> trace = rows("c/evaluations.csv").subList(1, 61);
+        assertThat(trace.stream().map(row -> row.get(3)).distinct().skip(1))
+                .containsExactly("acquisition=lcb:beta=9", "random");
+        for (int other : new int[] {20, 40}) {
+            assertThat(trace.get(other + 3).get(7)).isEqualTo(trace.get(3).get(7));
+            assertThat(trace.get(other + 9).get(7)).isNotEqualTo(trace.get(9).get(7));
+        }
+        double gain =
+                (figure("c", 5, "augc") + figure("c", 6, "augc") - figure("c", 1, "augc") - figure("c", 2, "augc")) / 2;
+        assertThat(result.out().lines().filter(line -> line.matches("bird:2 +random .*")))
+                .singleElement()
+                .asString()
+                .contains(String.format(Locale.ROOT, "%+.3f", gain));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--task sequential --problem problem02, true",
+        "--task sequential --problem problem02 --horizon 5, false",
+        "--task batch --problem problem02 --batch 2, false",
+        "--task sequential --problem gramacy, true",
+        "--task sequential --problem gramacy --horizon 6, false"
+    })
+    void showsOptunaOnlyUnderTheProtocolThatItWasMeasuredWith(String arguments, boolean shown) throws IOException {
+        Result result = bench("o", arguments + " --runs 1");
+
+        assertThat(result.exit()).isZero();
+        assertThat(result.out().contains("Optuna")).isEqualTo(shown);
+        assertThat(Files.readString(folder.resolve("o/report.html")).contains(">Optuna"))
+                .isEqualTo(shown && arguments.contains("problem02"));
+    }
+
+    @Test
+    void aTaskOnTheGroundTruthGetsNoCheapSource() throws IOException {
+        bench("s", "--task sequential --problem forrester --horizon 8 --runs 1 --trace");
+
+        assertThat(rows("s/evaluations.csv").stream().skip(1).map(row -> row.get(6)))
+                .hasSize(8)
+                .containsOnly("0");
+    }
+
+    @Test
+    void measuresTheShareOfATablesFrontWithinItsLimits() throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("t.csv"),
+                "dye,dose,yield,cost,dirt\nred,1,5,1,0\nred,2,7,2,0\nblue,1,9,0,5\nblue,2,3,3,0\ngrey,1,1,4,0\ngrey,2,2,1,0\n");
+
+        Result result = bench("t", "--runs 1 --problem " + table + ":yield=max:cost=min:dirt<=1");
+
+        assertThat(result.out()).contains("sequential", "batch", "hypervolume").doesNotContain("federated");
+        assertThat(figure("t", 1, "hypervolume_share")).isEqualTo(1);
+    }
+
+    @Test
+    void replaysAPoolWithItsCheapSource() throws IOException {
+        Path table = Files.write(
+                folder.resolve("p.csv"),
+                Stream.concat(
+                                Stream.of("name,a,b,truth,guess"),
+                                IntStream.range(0, 12)
+                                        .mapToObj(i ->
+                                                "m" + i + "," + i + "," + (5 * i % 12) + "," + i + "," + (i + 0.5)))
+                        .toList());
+
+        assertThat(bench("p", "--task multi-fidelity --runs 1 --trace --problem " + table + ":truth=max:guess=0.1:pool")
+                        .exit())
+                .isZero();
+        double cost = 0;
+        for (List<String> row : rows("p/evaluations.csv").stream().skip(1).toList()) {
+            cost += row.get(6).equals("0") ? 1 : 0.1;
+            if (row.get(8).equals("-11")) {
+                break;
+            }
+        }
+        assertThat(figure("p", 1, "dim")).isEqualTo(2);
+        assertThat(figure("p", 1, "cost_to_best")).isCloseTo(cost, within(1e-9));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -148,6 +237,11 @@ class BenchCommandTest {
                 "--acquisition lcb:beta=-1 | 'beta' is -1",
                 "--task multi-fidelity --problem bird | no cheap source",
                 "--profile fast | default, paper",
+                "--compare kernel=linear | each of these keys once at most: task, kernels",
+                "--compare combiner=best | unknown combiner 'best'",
+                "--problem t.csv:yield=most | allowed after its name: =max",
+                "--problem t.csv:pool | names no objective",
+                "--task federated --problem gramacy | federated",
                 "--runs 0 | --runs is 0"
             })
     void badOptionsAreRefusedBeforeAnythingIsWritten(String arguments, String message) {

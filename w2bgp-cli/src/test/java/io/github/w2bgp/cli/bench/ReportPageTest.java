@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +21,7 @@ class ReportPageTest {
                         cell, seed, Map.of(Metric.AUGC, seed / 4.0, Metric.BEST, -1.0), List.of(0.0, seed / 4.0)))
                 .toList();
 
-        ReportPage.write(Summary.of(runs), folder);
+        ReportPage.write(List.of(new Summary(cell, runs, Optional.empty())), folder);
 
         assertThat(folder.resolve("report.html"))
                 .content(UTF_8)

@@ -21,9 +21,9 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import org.junit.jupiter.api.Test;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,10 +59,12 @@ class ReferenceValuesTest {
                                 IntStream.range(0, problem.sources().size())
                                         .mapToDouble(source -> problem.value(point, source)),
                                 problem.outcomes().stream()
-                                        .mapToDouble(outcome -> problem.measure(point, 0).get(outcome.name())))
+                                        .mapToDouble(outcome ->
+                                                problem.measure(point, 0).get(outcome.name())))
                         .boxed())
                 .usingElementComparator((first, second) -> Math.abs(first / second - 1) < 1e-9 ? 0 : 1)
-                .containsExactlyElementsOf(Arrays.stream(numbers(values)).boxed().toList());
+                .containsExactlyElementsOf(
+                        Arrays.stream(numbers(values)).boxed().toList());
     }
 
     /** The minimizers and minima that the literature gives for these functions, to the digits that it gives. */
@@ -121,7 +123,9 @@ class ReferenceValuesTest {
     }
 
     private static double[] numbers(String text) {
-        return Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(text.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static Point unrounded(SearchSpace space, double[] unit) {

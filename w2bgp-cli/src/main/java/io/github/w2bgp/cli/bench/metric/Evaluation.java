@@ -1,5 +1,7 @@
 package io.github.w2bgp.cli.bench.metric;
 
+import io.github.w2bgp.api.space.Point;
+
 /**
  * One evaluation of one run.
  *
@@ -7,5 +9,6 @@ package io.github.w2bgp.cli.bench.metric;
  * @param source 0 for the ground truth
  * @param member the agent, if there are several
  * @param cost as a share of the ground truth's
+ * @param loss what progress is judged by: the value or, with several outcomes, the run's regret so far
  */
-public record Evaluation(int round, int source, int member, double cost, double[] unit, double value) {}
+public record Evaluation(int round, int source, int member, double cost, Point point, double value, double loss) {}

@@ -4,25 +4,42 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** How much of the way from the best of the start to the minimum a run has come. */
+/** The gap curve of a run: how much of the way from the best of the start to the least loss it has come. */
 public final class Gaps {
     private final List<Evaluation> evaluations;
     private final double minimum;
     private final double start;
+    private final double credit;
 
+    /** Measures a run from its own start. */
     public Gaps(List<Evaluation> evaluations, double minimum) {
-        this.evaluations = evaluations;
-        this.minimum = minimum;
-        start = bestAfter(0);
+        this(evaluations, minimum, bestAfter(evaluations, 0), 0);
     }
 
-    /** Returns the best value of the ground truth up to and including a round. */
+    /**
+     * Measures a run that spent less on the ground truth's start than the protocol does.
+     *
+     * @param start the best of the protocol's start
+     * @param credit the cost saved on it, which the run may spend before any is counted
+     */
+    public Gaps(List<Evaluation> evaluations, double minimum, double start, double credit) {
+        this.evaluations = evaluations;
+        this.minimum = minimum;
+        this.start = start;
+        this.credit = credit;
+    }
+
+    /** Returns the least loss on the ground truth up to and including a round; infinite if there is none. */
     public double bestAfter(int round) {
+        return bestAfter(evaluations, round);
+    }
+
+    private static double bestAfter(List<Evaluation> evaluations, int round) {
         return evaluations.stream()
                 .filter(evaluation -> evaluation.source() == 0 && evaluation.round() <= round)
-                .mapToDouble(Evaluation::value)
+                .mapToDouble(Evaluation::loss)
                 .min()
-                .orElseThrow();
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Returns G₀ … G_R. */
@@ -47,36 +64,40 @@ public final class Gaps {
 
     /** Returns the mean gap over the first {@code span} of cost beyond the ground truth's start. A result counts once paid for. */
     public double costArea(double span) {
-        double spent = 0;
-        double best = start;
+        double spent = -credit;
+        double best = bestAfter(0);
         double area = 0;
         for (Evaluation evaluation : charged()) {
-            area += gap(best) * Math.max(0, Math.min(evaluation.cost(), span - spent));
+            area += gap(best) * Math.max(0, Math.min(spent + evaluation.cost(), span) - Math.max(0, spent));
             spent += evaluation.cost();
-            best = evaluation.source() == 0 ? Math.min(best, evaluation.value()) : best;
+            best = evaluation.source() == 0 ? Math.min(best, evaluation.loss()) : best;
         }
-        return (area + gap(best) * Math.max(0, span - spent)) / span;
+        return (area + gap(best) * Math.max(0, span - Math.max(0, spent))) / span;
     }
 
-    /** Returns how far the best value is from the minimum once {@code span} is spent beyond the ground truth's start. */
+    /** Returns how far the best loss is from the least once {@code span} is spent beyond the ground truth's start. */
     public double regretAtCost(double span) {
-        double spent = 0;
-        double best = start;
+        double spent = -credit;
+        double best = bestAfter(0);
         for (Evaluation evaluation : charged()) {
             spent += evaluation.cost();
-            best = evaluation.source() == 0 && spent <= span + 1e-9 ? Math.min(best, evaluation.value()) : best;
+            best = evaluation.source() == 0 && spent <= span + 1e-9 ? Math.min(best, evaluation.loss()) : best;
         }
         return best - minimum;
     }
 
-    /** Returns every evaluation but those of the ground truth's start. */
-    public List<Evaluation> charged() {
+    /** Returns the cost spent beyond the ground truth's start. */
+    public double spent() {
+        return charged().stream().mapToDouble(Evaluation::cost).sum() - credit;
+    }
+
+    private List<Evaluation> charged() {
         return evaluations.stream()
                 .filter(evaluation -> evaluation.round() > 0 || evaluation.source() > 0)
                 .toList();
     }
 
     private double gap(double best) {
-        return start > minimum ? (start - best) / (start - minimum) : 1;
+        return PaperProtocol.gap(start, best, minimum);
     }
 }

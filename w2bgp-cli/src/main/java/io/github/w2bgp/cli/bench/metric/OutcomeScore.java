@@ -42,8 +42,7 @@ public final class OutcomeScore {
         outcomes = all;
         List<Trial> known = trials(problem instanceof TableProblem table ? table.points() : sample(problem));
         List<Outcome> objectives = outcomes.objectives();
-        Optional<PeerResults> recorded = PeerResults.on(named.name())
-                .filter(peers -> !(problem instanceof TableProblem) && peers.reference().length == objectives.size());
+        Optional<PeerResults> recorded = PeerResults.on(named).filter(peers -> peers.reference().length > 0);
         reference = recorded.map(PeerResults::reference)
                 .orElseGet(() -> objectives.stream()
                         .mapToDouble(objective -> worst(objective, known))

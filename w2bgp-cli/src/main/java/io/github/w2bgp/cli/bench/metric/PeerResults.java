@@ -1,6 +1,7 @@
 package io.github.w2bgp.cli.bench.metric;
 
 import io.github.w2bgp.api.space.Numbers;
+import io.github.w2bgp.cli.bench.problem.NamedProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,12 @@ public record PeerResults(
                     Resources.number(row, "best")))
             .toList();
 
-    /** Returns the results on a problem, if any are recorded. */
+    /** Returns the results on a built-in problem, if any are recorded. A plugin may have taken its name. */
+    public static Optional<PeerResults> on(NamedProblem named) {
+        return named.builtIn() ? on(named.name()) : Optional.empty();
+    }
+
+    /** Returns the results on the problem of a name. */
     public static Optional<PeerResults> on(String problem) {
         return ALL.stream().filter(results -> results.problem.equals(problem)).findFirst();
     }

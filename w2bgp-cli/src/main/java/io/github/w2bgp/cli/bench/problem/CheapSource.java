@@ -31,7 +31,7 @@ public enum CheapSource {
     public Problem applyTo(Problem problem, double cost) {
         List<Source> pair = List.of(new Source("truth", 1), new Source("cheap", cost));
         SearchSpace space = problem.space();
-        double spread = this == OWN ? 0 : deviation(problem);
+        double spread = this == OWN || this == NONE ? 0 : deviation(problem);
         return switch (this) {
             case OWN -> problem;
             case NONE -> new Replaced(problem, pair.subList(0, 1), point -> 0);
@@ -75,7 +75,7 @@ public enum CheapSource {
     }
 
     /** The further outcomes of a made-up source are the truth's own. */
-    record Replaced(Problem truth, List<Source> sources, ToDoubleFunction<Point> cheap) implements Problem {
+    private record Replaced(Problem truth, List<Source> sources, ToDoubleFunction<Point> cheap) implements Problem {
         @Override
         public List<Outcome> outcomes() {
             return truth.outcomes();

@@ -52,15 +52,18 @@ public final class TableProblem implements Problem {
         return List.copyOf(rows.keySet());
     }
 
-    /** Returns the mean of log₁₀ of the ranks of values among the feasible points. Equal points share the best rank. */
-    public double rankArea(double[] bestSoFar) {
-        return Arrays.stream(bestSoFar)
-                .map(best -> Math.log10(1.0
-                        + Arrays.stream(feasibleValues)
-                                .takeWhile(other -> other < best)
-                                .count()))
-                .average()
-                .orElseThrow();
+    /** Returns the mean, over points in the order tried, of log₁₀ of the best one's rank so far. Ties share the best rank. */
+    public double rankArea(List<Point> tried) {
+        int better = feasibleValues.length;
+        double sum = 0;
+        for (Point point : tried) {
+            double value = value(point, 0);
+            while (better > 0 && feasibleValues[better - 1] >= value) {
+                better--;
+            }
+            sum += Math.log10(1.0 + better);
+        }
+        return sum / tried.size();
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.github.w2bgp.study.text.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +34,14 @@ final class TableReader {
     TableProblem read() {
         List<Column> varied = new ArrayList<>(columns);
         List<Role> roles = new ArrayList<>();
+        Set<String> used = new HashSet<>();
         for (Role role : table.roles()) {
             Column column = column(role);
             varied.remove(column);
+            if (!role.isLimit() && !used.add(column.heading())) {
+                throw invalid("the column " + Words.quote(column.heading())
+                        + " has two roles; only limits may be added to one");
+            }
             if (role.kind() != Kind.IGNORE) {
                 roles.add(new Role(column.heading(), role.kind(), role.number()));
             }

@@ -15,14 +15,14 @@ public final class Statistics {
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    /** Returns the mean. */
+    /** Returns the mean; NaN for no values. */
     public static double mean(double[] values) {
-        return Arrays.stream(values).average().orElseThrow();
+        return Arrays.stream(values).average().orElse(Double.NaN);
     }
 
-    /** Returns the standard error of the mean; NaN for one value. */
+    /** Returns the standard error of the mean; NaN for fewer than two values. */
     public static double standardError(double[] values) {
-        return deviation(values) / Math.sqrt(values.length);
+        return values.length < 2 ? Double.NaN : deviation(values) / Math.sqrt(values.length);
     }
 
     /** Returns the sample standard deviation; NaN for one value. */
