@@ -2,6 +2,7 @@ package io.github.w2bgp.study.grid;
 
 import io.github.w2bgp.study.text.NumberStyle;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** One way to read a file as rows: a worksheet of a workbook, or text split at one delimiter. */
@@ -32,9 +33,9 @@ public interface Sheet {
     /** Returns the style of the numbers in these cells. */
     NumberStyle style(Stream<String> numbers);
 
-    /** Returns a cell as it is written out again. */
-    default String text(String cell) {
-        return cell;
+    /** Returns what makes of a cell the text to write out again. It does not hold on to the file. */
+    default UnaryOperator<String> display() {
+        return UnaryOperator.identity();
     }
 
     /** Refuses a row that a comma inside a value has made wider than the header. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -137,7 +138,11 @@ record Worksheet(Workbook workbook, String part, String name, boolean isHidden) 
     }
 
     @Override
-    public String text(String cell) {
+    public UnaryOperator<String> display() {
+        return Worksheet::withoutExponent;
+    }
+
+    private static String withoutExponent(String cell) {
         String number = cell.replace(EXPONENT, "");
         return number.length() < cell.length() && NumberStyle.isAmbiguous(number.replace("%", "")) ? number : cell;
     }

@@ -18,6 +18,7 @@ import io.github.w2bgp.study.text.Cells;
 import io.github.w2bgp.study.text.NumberStyle;
 import io.github.w2bgp.study.text.Words;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -27,11 +28,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet, open for reading: its rows of data, and the point in each. */
 final class SheetReader {
-    private final Sheet sheet;
+    private final UnaryOperator<String> display;
     private final StudyColumns study;
     private final List<Field> parameters;
     private final Grid grid;
@@ -41,7 +43,8 @@ final class SheetReader {
     private final Deque<Line> data;
 
     private SheetReader(Header header, Grid grid, StudyColumns study, TableOptions options, SheetReading reading) {
-        sheet = header.sheet();
+        Sheet sheet = header.sheet();
+        display = sheet.display();
         this.study = study;
         this.grid = grid;
         this.reading = reading;
@@ -70,7 +73,21 @@ final class SheetReader {
             Notes notes,
             ToLongFunction<Layout> bytesPerRow,
             Consumer<SheetReader> action) {
+        for (SheetReader sheet : open(file, study, options, notes, bytesPerRow)) {
+            try {
+                action.accept(sheet);
+            } catch (IllegalArgumentException refused) {
+                throw new IllegalArgumentException(
+                        notes.refusal(sheet.reading.prefix() + refused.getMessage()), refused);
+            }
+        }
+    }
+
+    /** What is returned holds nothing of the file but its rows, so that the rest is freed before they are read. */
+    private static List<SheetReader> open(
+            TableFile file, StudyColumns study, TableOptions options, Notes notes, ToLongFunction<Layout> bytesPerRow) {
         byte[] content = file.read();
+        List<SheetReader> readers = new ArrayList<>();
         String prefix = "";
         try (Sheets sheets = Sheets.open(content, options.encoding())) {
             sheets.guess().ifPresent(notes::doubt);
@@ -86,8 +103,9 @@ final class SheetReader {
                 Layout layout = new Layout(header, grid, study, matcher);
                 heap.add(grid.lines().size(), bytesPerRow.applyAsLong(layout));
                 SheetReading reading = new SheetReading(header, prefix, layout, notes);
-                action.accept(new SheetReader(header, grid, study, options, reading));
+                readers.add(new SheetReader(header, grid, study, options, reading));
             }
+            return readers;
         } catch (IllegalArgumentException unreadable) {
             throw new IllegalArgumentException(notes.refusal(prefix + unreadable.getMessage()), unreadable);
         }
@@ -114,7 +132,7 @@ final class SheetReader {
 
     /** Returns a cell as it is written out again. */
     String text(Line line, int column) {
-        return sheet.text(Cells.trim(grid.shown(line, column, layout.header())));
+        return display.apply(Cells.trim(grid.shown(line, column, layout.header())));
     }
 
     /** Returns whether a row is a remark: one cell, which is no value of its column. */
@@ -155,7 +173,7 @@ final class SheetReader {
                     if (choices.isEmpty()) {
                         throw error(line, field, text, cells.numbers(column).problem(text));
                     }
-                    values.put(field.name(), sheet.text(text));
+                    values.put(field.name(), display.apply(text));
                 }
             }
         }
