@@ -54,8 +54,7 @@ public final class FederationOptions {
             return study;
         }
         AgentBuilder agent = agent().answering(false);
-        return study.optimizer(
-                optimizer -> withFlags(() -> agent.join(optimizer)).optimizer());
+        return study.optimizer(optimizer -> agent.join(optimizer).optimizer());
     }
 
     /** Does a step of the federation's library, and adds our flags to the remedies that its errors name. */

@@ -62,7 +62,7 @@ public final class AgentCommand implements Callable<Integer> {
     private Study open(AgentBuilder builder) {
         return run.configure(options.builder())
                 .optimizer(optimizer -> {
-                    joined = Optional.of(FederationOptions.withFlags(() -> builder.join(optimizer)));
+                    joined = Optional.of(builder.join(optimizer));
                     return joined.get().optimizer();
                 })
                 .open();

@@ -1,6 +1,5 @@
 package io.github.w2bgp.cli.federation;
 
-import io.github.w2bgp.cli.common.FederationOptions;
 import io.github.w2bgp.cli.common.ListenOptions;
 import io.github.w2bgp.cli.common.PluginOptions;
 import io.github.w2bgp.federation.coordinator.Coordinator;
@@ -43,7 +42,7 @@ public final class CoordinatorCommand implements Callable<Integer> {
                 Coordinator.builder(Tokens.read(tokens)).allowPlainHttp(listening.allowsPlainHttp());
         listening.address(builder::listen);
         listening.keystore(builder::keystore);
-        try (Coordinator coordinator = FederationOptions.withFlags(builder::start)) {
+        try (Coordinator coordinator = builder.start()) {
             Objects.requireNonNull(spec, "picocli injects it")
                     .commandLine()
                     .getOut()
