@@ -60,7 +60,7 @@ class SafetyTest extends ServedFolder {
         ServiceBuilder builder = Service.builder(folder).listen("192.0.2.1", 0);
 
         assertThatThrownBy(builder::start).hasMessageContaining("give a token");
-        assertThatThrownBy(builder.token(TOKEN)::start).hasMessageContaining("give a keystore");
+        assertThatThrownBy(builder.token(TOKEN)::start).hasMessageContaining("the option 'keystore'");
         assertThatThrownBy(Service.builder(folder).allowHost("lab.example")::start)
                 .hasMessageContaining("give a token");
         assertThatThrownBy(() -> builder.token("")).hasMessageContaining("1 to 1024");

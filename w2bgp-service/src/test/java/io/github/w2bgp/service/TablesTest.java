@@ -2,6 +2,7 @@ package io.github.w2bgp.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.w2bgp.json.Json;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -49,6 +50,19 @@ class TablesTest extends ServedFolder {
             assertThat(send("POST", STUDY + "/table?" + query, table).refused(400, "invalid"))
                     .contains(query.split("=", 2)[0]);
         }
+    }
+
+    @Test
+    void aStudyIsMadeFromATable() {
+        String table = "heat\tsolvent\tyield\n20\twater\t5\n35.5\tethanol\t9\n60\twater\t7\n";
+
+        Reply draft = post("/api/drafts?objective=yield&goal=maximize", table).ok();
+        create("made", Json.write(draft.at("study"))).ok();
+        post("/api/studies/made/table?mode=add", table).ok();
+
+        assertThat(draft.at("columns")).isEqualTo(List.of("heat", "solvent", "yield"));
+        assertThat(get("/api/studies/made").at("best", "parameters"))
+                .isEqualTo(Map.of("heat", 35.5, "solvent", "ethanol"));
     }
 
     @Test

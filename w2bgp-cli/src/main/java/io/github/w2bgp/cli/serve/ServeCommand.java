@@ -1,6 +1,5 @@
 package io.github.w2bgp.cli.serve;
 
-import io.github.w2bgp.cli.common.FederationOptions;
 import io.github.w2bgp.cli.common.ListenOptions;
 import io.github.w2bgp.cli.common.PluginOptions;
 import io.github.w2bgp.core.plugin.PluginCatalog;
@@ -83,7 +82,7 @@ public final class ServeCommand implements Callable<Integer> {
         store.ifPresent(builder::store);
         Optional.ofNullable(System.getenv(TOKEN)).ifPresent(builder::token);
         try {
-            return FederationOptions.withFlags(builder::start);
+            return builder.start();
         } catch (IllegalArgumentException refused) {
             throw new IllegalArgumentException(
                     String.valueOf(refused.getMessage()).replace("give a token", "give a token in " + TOKEN), refused);

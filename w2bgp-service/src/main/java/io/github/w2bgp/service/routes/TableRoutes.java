@@ -3,6 +3,7 @@ package io.github.w2bgp.service.routes;
 import static io.github.w2bgp.service.routes.Routes.STUDY;
 
 import com.google.common.collect.ImmutableMap;
+import io.github.w2bgp.core.Goal;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.service.folder.StudyFolder;
 import io.github.w2bgp.service.http.Answer;
@@ -13,9 +14,11 @@ import io.github.w2bgp.service.http.Route;
 import io.github.w2bgp.study.ImportMode;
 import io.github.w2bgp.study.Imported;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.draft.StudyDraft;
 import io.github.w2bgp.study.table.TableWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Sends and takes tables. */
 record TableRoutes(StudyFolder folder) {
@@ -24,6 +27,9 @@ record TableRoutes(StudyFolder folder) {
                 Route.of("GET", STUDY + "/table", this::download).withQuery("state"),
                 Route.of("POST", STUDY + "/table", this::upload)
                         .withQuery(Upload.query("preview", "mode"))
+                        .asHeavy(),
+                Route.of("POST", "/api/drafts", TableRoutes::draft)
+                        .withQuery(Upload.query("objective", "goal"))
                         .asHeavy(),
                 Route.of("PUT", "/api/tables/{file}", this::store).asHeavy());
     }
@@ -59,6 +65,14 @@ record TableRoutes(StudyFolder folder) {
                 "updated", imported.updated(),
                 "unchanged", imported.unchanged(),
                 "notes", imported.notes());
+    }
+
+    private static Answer draft(Call call) {
+        Upload table = Upload.of(call);
+        Optional<Goal> goal = call.query("goal").map(word -> Members.oneOf("goal", word, Goal.values()));
+        StudyDraft draft = StudyDraft.infer(table.file(), table.options(), call.query("objective"), goal);
+        return Answer.json(
+                ImmutableMap.of("study", draft.study(), "columns", draft.headings(), "notes", draft.notes()));
     }
 
     private Answer store(Call call) {
