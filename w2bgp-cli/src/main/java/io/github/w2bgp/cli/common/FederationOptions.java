@@ -8,7 +8,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** How to reach a federation and consult its peers: a picocli mixin for {@code agent} and {@code ask}. */
@@ -55,15 +54,6 @@ public final class FederationOptions {
         }
         AgentBuilder agent = agent().answering(false);
         return study.optimizer(optimizer -> agent.join(optimizer).optimizer());
-    }
-
-    /** Does a step of the federation's library, and adds our flags to the remedies that its errors name. */
-    public static <T> T withFlags(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(ReadingOptions.withFlags(String.valueOf(e.getMessage())), e);
-        }
     }
 
     /** Returns a builder with all that these options say. */
