@@ -42,7 +42,7 @@ public final class BenchCommand implements Callable<Integer> {
     private Path out;
 
     @Mixin
-    private Selection selection;
+    private GridOptions selection;
 
     @Option(names = "--runs", paramLabel = "N", description = "Seeds in each cell. Default: 30.")
     private int runs = 30;

@@ -3,7 +3,7 @@ package io.github.w2bgp.cli.bench;
 import io.github.w2bgp.api.problem.Problem;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.cli.bench.metric.Evaluation;
-import io.github.w2bgp.cli.bench.metric.Gaps;
+import io.github.w2bgp.cli.bench.metric.GapCurve;
 import io.github.w2bgp.cli.bench.metric.OutcomeScore;
 import io.github.w2bgp.cli.bench.metric.PaperProtocol;
 import io.github.w2bgp.cli.bench.problem.NamedProblem;
@@ -46,7 +46,7 @@ record Protocol(
     Trace run(long seed) {
         long began = System.nanoTime();
         Session session = new Session(builder.get(), seed);
-        Gaps gaps = session.gaps(seed);
+        GapCurve gaps = session.gaps(seed);
         try {
             for (int round = 1; round <= rounds() || (byCost && gaps.spent() < rounds() / 2.0); round++) {
                 session.evaluate(
@@ -72,7 +72,7 @@ record Protocol(
         return horizon - startSize();
     }
 
-    private Map<Metric, Double> measure(Session session, Gaps gaps) {
+    private Map<Metric, Double> measure(Session session, GapCurve gaps) {
         List<Evaluation> counted = session.evaluations.stream()
                 .filter(evaluation -> evaluation.round() <= rounds())
                 .toList();
@@ -140,14 +140,14 @@ record Protocol(
         }
 
         /** Returns a live view. A start on a cheap source is judged against the usual one, as random search has it. */
-        Gaps gaps(long seed) {
+        GapCurve gaps(long seed) {
             double minimum = score.isPresent() ? 0 : problem.minimum();
             int saved = startSize() - onTruth(evaluations).size();
             if (optimizer.configuration().sources().size() == 1 || saved <= 0) {
-                return new Gaps(evaluations, minimum);
+                return new GapCurve(evaluations, minimum);
             }
             Session usual = new Session(randomSearch.get(), seed);
-            return new Gaps(evaluations, minimum, new Gaps(usual.evaluations, minimum).bestAfter(0), saved);
+            return new GapCurve(evaluations, minimum, new GapCurve(usual.evaluations, minimum).bestAfter(0), saved);
         }
 
         void evaluate(List<Trial> trials, int round) {

@@ -42,8 +42,8 @@ final class ReportPage {
                         spread(summary.values(Metric.AUGC)),
                         spread(summary.values(Metric.BEST)),
                         summary.median(Metric.TRUTH_SHARE)),
-                Published.paper(cell).map(ReportPage::figures).orElse(Figures.UNKNOWN),
-                Published.optuna(cell).map(Published::augc).orElse(Double.NaN),
+                PublishedResult.paper(cell).map(ReportPage::figures).orElse(Figures.UNKNOWN),
+                PublishedResult.optuna(cell).map(PublishedResult::augc).orElse(Double.NaN),
                 summary.pAgainstBest(all));
     }
 
@@ -54,7 +54,7 @@ final class ReportPage {
                 .toList();
     }
 
-    private static Figures figures(Published paper) {
+    private static Figures figures(PublishedResult paper) {
         return new Figures(
                 new Spread(paper.augc(), paper.augcDeviation()),
                 new Spread(paper.best(), paper.bestDeviation()),

@@ -78,22 +78,22 @@ final class ResultTable {
                 new Column("gain", "%+.3f", true, summary -> Statistics.mean(summary.gains(cells))),
                 new Column("se", "%.3f", false, summary -> Statistics.standardError(summary.gains(cells))),
                 new Column("p", "%.3f", false, summary -> summary.pAgainstBest(cells)),
-                new Column("paper", "%.3f", true, paper(Published::augc)),
-                new Column("sd", "%.3f", false, paper(Published::augcDeviation)),
+                new Column("paper", "%.3f", true, paper(PublishedResult::augc)),
+                new Column("sd", "%.3f", false, paper(PublishedResult::augcDeviation)),
                 new Column(
                         "Optuna",
                         "%.3f",
                         true,
-                        summary -> Published.optuna(summary.cell())
-                                .map(Published::augc)
+                        summary -> PublishedResult.optuna(summary.cell())
+                                .map(PublishedResult::augc)
                                 .orElse(Double.NaN)),
                 new Column("agent AUGC", "%.3f", true, summary -> summary.median(Metric.AGENT_AUGC)),
                 new Column("cost AUGC", "%.3f", true, summary -> summary.median(Metric.COST_AUGC)),
                 new Column("truth share", "%.2f", true, summary -> summary.median(Metric.TRUTH_SHARE)),
-                new Column("paper", "%.2f", true, paper(Published::truthShare)),
+                new Column("paper", "%.2f", true, paper(PublishedResult::truthShare)),
                 new Column("best", "%.4f", false, summary -> summary.median(Metric.BEST)),
                 new Column("sd", "%.4f", false, summary -> summary.deviation(Metric.BEST)),
-                new Column("paper", "%.4f", false, paper(Published::best)),
+                new Column("paper", "%.4f", false, paper(PublishedResult::best)),
                 new Column("regret", "%.1e", false, summary -> summary.median(Metric.REGRET)),
                 new Column("Optuna", "%.1e", false, optunaBeside(Metric.REGRET)),
                 new Column("hypervolume", "%.3f", true, summary -> summary.median(Metric.HYPERVOLUME_SHARE)),
@@ -113,8 +113,8 @@ final class ResultTable {
                 .orElse(Double.NaN);
     }
 
-    private static ToDoubleFunction<Summary> paper(Function<Published, Double> figure) {
-        return summary -> Published.paper(summary.cell()).map(figure).orElse(Double.NaN);
+    private static ToDoubleFunction<Summary> paper(Function<PublishedResult, Double> figure) {
+        return summary -> PublishedResult.paper(summary.cell()).map(figure).orElse(Double.NaN);
     }
 
     private static List<String> row(

@@ -31,12 +31,12 @@ final class Setup {
     private final String taskName;
     private final NamedProblem named;
     private final Profile profile;
-    private final Variation variation;
+    private final ProtocolOptions variation;
     private final PluginCatalog catalog;
     private final Problem problem;
     private final Optional<OutcomeScore> score;
 
-    Setup(String task, NamedProblem named, Profile profile, Variation variation, PluginCatalog catalog) {
+    Setup(String task, NamedProblem named, Profile profile, ProtocolOptions variation, PluginCatalog catalog) {
         this.task = task;
         this.named = named;
         this.profile = profile;

@@ -38,8 +38,8 @@ class DefaultQualityTest {
         "--task multi-fidelity --cheap close --horizon 24, COST_AUGC, 0.67"
     })
     void holdsItsLevel(String options, Metric metric, double released) {
-        Selection selection = CommandLine.populateCommand(
-                new Selection(), (options + " --problem " + PROBLEMS + " --compare random").split(" ", -1));
+        GridOptions selection = CommandLine.populateCommand(
+                new GridOptions(), (options + " --problem " + PROBLEMS + " --compare random").split(" ", -1));
         List<Protocol> protocols = selection.protocols(PluginCatalog.installed());
 
         assertThat(mean(protocols, false, metric)).isGreaterThan(released - CLEAR_FALL);

@@ -25,7 +25,7 @@ public final class Awkward {
             return BoxProblem.of(
                     BoxProblem.cube(dimension, -8, 8),
                     0,
-                    Frame.shifted(dimension, 5).around(ShiftedAckley::f));
+                    RigidTransform.shifted(dimension, 5).around(ShiftedAckley::f));
         }
 
         private static double f(double[] z) {
@@ -45,7 +45,7 @@ public final class Awkward {
             return BoxProblem.of(
                     BoxProblem.cube(dimension, -10, 10),
                     0,
-                    Frame.rotated(dimension, 6).around(RotatedLevy::f));
+                    RigidTransform.rotated(dimension, 6).around(RotatedLevy::f));
         }
 
         private static double f(double[] z) {
@@ -72,7 +72,7 @@ public final class Awkward {
             return BoxProblem.of(
                     BoxProblem.cube(dimension, -5, 5),
                     0,
-                    Frame.rotated(dimension, 3)
+                    RigidTransform.rotated(dimension, 3)
                             .around(z -> IntStream.range(0, dimension)
                                     .mapToDouble(i -> pow(1e4, i / (dimension - 1.0)) * z[i] * z[i])
                                     .sum()));

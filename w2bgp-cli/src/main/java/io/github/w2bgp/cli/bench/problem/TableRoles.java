@@ -2,6 +2,7 @@ package io.github.w2bgp.cli.bench.problem;
 
 import io.github.w2bgp.api.space.Numbers;
 import io.github.w2bgp.study.text.Words;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,12 +48,12 @@ record TableRoles(Path file, List<Role> roles, boolean pool) {
         }
     }
 
-    /** Returns nothing if the label ends in no role. It is read from its end, since a path may hold colons. */
+    /** Returns nothing if the label ends in no role. It is read from its end up to a file's name, which may hold colons. */
     static Optional<TableRoles> parse(String label) {
         List<Role> roles = new ArrayList<>();
         boolean pool = false;
         String rest = label;
-        for (Matcher last = LAST.matcher(rest); last.matches(); last = LAST.matcher(rest)) {
+        for (Matcher last = LAST.matcher(rest); last.matches() && !new File(rest).isFile(); last = LAST.matcher(rest)) {
             String word = last.group(2);
             if (word == null) {
                 roles.add(0, role(last.group(3), last.group(4), last.group(5)));

@@ -20,7 +20,7 @@ class MetricsTest {
 
     @Test
     void areaIsTheMeanGapWithTheStartIncluded() {
-        Gaps gaps = new Gaps(
+        GapCurve gaps = new GapCurve(
                 List.of(
                         of(0, 0, 0, 1, 12),
                         of(0, 0, 1, 1, 22),
@@ -38,7 +38,7 @@ class MetricsTest {
 
     @Test
     void cheapEvaluationsAreChargedAndNeverCountAsBest() {
-        Gaps gaps = new Gaps(
+        GapCurve gaps = new GapCurve(
                 List.of(
                         of(0, 0, 0, 1, 10),
                         of(0, 1, 0, 0.5, -99),
@@ -55,7 +55,7 @@ class MetricsTest {
 
     @Test
     void aStartOnTheCheapSourceIsJudgedFromTheUsualStartAndMaySpendItsCost() {
-        Gaps gaps = new Gaps(
+        GapCurve gaps = new GapCurve(
                 List.of(of(0, 1, 0, 0.5, -99), of(1, 0, 0, 1, 12), of(2, 0, 0, 1, 5), of(3, 0, 0, 1, 0)), 0, 10, 2);
 
         // Beyond the 2 saved, the gap is 0 up to a cost of ½, then ½ up to 1½, and then 1.

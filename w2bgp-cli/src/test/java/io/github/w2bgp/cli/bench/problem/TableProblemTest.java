@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +67,17 @@ class TableProblemTest {
     void otherRolesAreKeptUnderAnotherName() throws IOException {
         assertThat(read(":min").name()).isEqualTo("t.csv");
         assertThat(read(":yield=max").name()).isEqualTo("t.csv:yield=max");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFileMayBeNamedLikeARole() throws IOException {
+        Path file = Files.writeString(folder.resolve("lab:run=1.csv"), "dose,yield\n1,5\n1,7\n2,9\n");
+
+        assertThat(NamedProblem.of(file + ":max", PluginCatalog.installed())
+                        .problem()
+                        .minimum())
+                .isEqualTo(-9);
     }
 
     @ParameterizedTest

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that depart from a profile or from the protocol, for comparisons. */
-final class Variation {
+final class ProtocolOptions {
     @Option(names = "--kernels", split = ",", paramLabel = "NAME", description = "Kernels in place of the profile's.")
     private List<String> kernels = List.of();
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
-class SelectionTest {
+class GridOptionsTest {
     private static final String INJECTED_TASK = """
             import io.github.w2bgp.api.plugin.PluginSpec;
             import io.github.w2bgp.api.task.*;
@@ -54,7 +54,7 @@ class SelectionTest {
     }
 
     private static List<Protocol> protocols(String... options) {
-        return CommandLine.populateCommand(new Selection(), options).protocols(catalog);
+        return CommandLine.populateCommand(new GridOptions(), options).protocols(catalog);
     }
 
     @Test

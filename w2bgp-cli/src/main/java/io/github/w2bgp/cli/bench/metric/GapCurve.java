@@ -5,14 +5,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The gap curve of a run: how much of the way from the best of the start to the least loss it has come. */
-public final class Gaps {
+public final class GapCurve {
     private final List<Evaluation> evaluations;
     private final double minimum;
     private final double start;
     private final double credit;
 
     /** Measures a run from its own start. */
-    public Gaps(List<Evaluation> evaluations, double minimum) {
+    public GapCurve(List<Evaluation> evaluations, double minimum) {
         this(evaluations, minimum, bestAfter(evaluations, 0), 0);
     }
 
@@ -22,7 +22,7 @@ public final class Gaps {
      * @param start the best of the protocol's start
      * @param credit the cost saved on it, which the run may spend before any is counted
      */
-    public Gaps(List<Evaluation> evaluations, double minimum, double start, double credit) {
+    public GapCurve(List<Evaluation> evaluations, double minimum, double start, double credit) {
         this.evaluations = evaluations;
         this.minimum = minimum;
         this.start = start;
@@ -57,7 +57,7 @@ public final class Gaps {
     /** Returns the mean over agents of the area that each one's own evaluations give. */
     public double agentArea(int rounds) {
         return evaluations.stream().collect(Collectors.groupingBy(Evaluation::member)).values().stream()
-                .mapToDouble(own -> new Gaps(own, minimum).area(rounds))
+                .mapToDouble(own -> new GapCurve(own, minimum).area(rounds))
                 .average()
                 .orElseThrow();
     }

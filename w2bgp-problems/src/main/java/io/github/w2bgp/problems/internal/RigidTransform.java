@@ -9,13 +9,14 @@ import java.util.function.ToDoubleFunction;
  *
  * @param turns how many sweeps of plane rotations to apply
  */
-record Frame(double[] origin, int turns) {
-    static Frame shifted(int dimension, double reach) {
-        return new Frame(new Random(dimension).doubles(dimension, -reach, reach).toArray(), 0);
+record RigidTransform(double[] origin, int turns) {
+    static RigidTransform shifted(int dimension, double reach) {
+        return new RigidTransform(
+                new Random(dimension).doubles(dimension, -reach, reach).toArray(), 0);
     }
 
-    static Frame rotated(int dimension, double reach) {
-        return new Frame(shifted(dimension, reach).origin(), 3);
+    static RigidTransform rotated(int dimension, double reach) {
+        return new RigidTransform(shifted(dimension, reach).origin(), 3);
     }
 
     /** Returns the function with its own origin at this frame's. */

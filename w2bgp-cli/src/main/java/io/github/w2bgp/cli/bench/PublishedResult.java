@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param weights the schema, or {@code optuna}
  */
-record Published(
+record PublishedResult(
         String task,
         String label,
         String weights,
@@ -23,23 +23,23 @@ record Published(
         double bestDeviation,
         double truthShare) {
     private static final String OPTUNA = "optuna";
-    private static final List<Published> ALL = read();
+    private static final List<PublishedResult> ALL = read();
 
     /** Returns the paper's figures for a cell: under its own profile the same schema's, and otherwise its best schema's. */
-    static Optional<Published> paper(Cell cell) {
+    static Optional<PublishedResult> paper(Cell cell) {
         boolean same = cell.profile().equals(Profile.PAPER.toString());
         return matching(cell)
                 .filter(figure -> same ? figure.weights.equals(cell.weights()) : !figure.weights.equals(OPTUNA))
-                .max(Comparator.comparingDouble(Published::augc));
+                .max(Comparator.comparingDouble(PublishedResult::augc));
     }
 
-    static Optional<Published> optuna(Cell cell) {
+    static Optional<PublishedResult> optuna(Cell cell) {
         return matching(cell).filter(figure -> figure.weights.equals(OPTUNA)).findFirst();
     }
 
     /** Returns the problems or schemas that the paper ran for a task; for a task that it lacks, the federated one's. */
-    static List<String> grid(String task, Function<Published, String> part) {
-        List<Published> paper =
+    static List<String> grid(String task, Function<PublishedResult, String> part) {
+        List<PublishedResult> paper =
                 ALL.stream().filter(figure -> !figure.weights.equals(OPTUNA)).toList();
         String like = paper.stream().anyMatch(figure -> figure.task.equals(task)) ? task : "federated";
         return paper.stream()
@@ -49,15 +49,15 @@ record Published(
                 .toList();
     }
 
-    private static Stream<Published> matching(Cell cell) {
+    private static Stream<PublishedResult> matching(Cell cell) {
         return ALL.stream()
                 .filter(figure ->
                         cell.followsProtocol() && figure.task.equals(cell.task()) && figure.label.equals(cell.label()));
     }
 
-    private static List<Published> read() {
-        return Resources.rows(Published.class, "published.csv").stream()
-                .map(row -> new Published(
+    private static List<PublishedResult> read() {
+        return Resources.rows(PublishedResult.class, "published.csv").stream()
+                .map(row -> new PublishedResult(
                         row.getField("task"),
                         row.getField("problem") + ":" + row.getField("dim"),
                         row.getField("weights"),

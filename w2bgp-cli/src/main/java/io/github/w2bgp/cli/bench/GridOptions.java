@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a benchmark's cells. */
-final class Selection {
+final class GridOptions {
     @Option(names = "--profile", paramLabel = "NAME", description = "default or paper.")
     private String profileName = "default";
 
@@ -52,7 +52,7 @@ final class Selection {
     private int maxDimension = Integer.MAX_VALUE;
 
     @Mixin
-    private Variation variation = new Variation();
+    private ProtocolOptions variation = new ProtocolOptions();
 
     /** Returns the protocol of every cell, each checked by building its optimizer. */
     List<Protocol> protocols(PluginCatalog catalog) {
@@ -63,11 +63,11 @@ final class Selection {
         Map<Cell, Protocol> protocols = new LinkedHashMap<>();
         for (String task : tasks.isEmpty() ? usual : tasks) {
             String name = OptimizerSettings.spec(task).name();
-            for (String label : problems.isEmpty() ? Published.grid(name, Published::label) : problems) {
+            for (String label : problems.isEmpty() ? PublishedResult.grid(name, PublishedResult::label) : problems) {
                 NamedProblem named = read.computeIfAbsent(label, unread -> NamedProblem.of(unread, catalog));
                 if (named.dimension() <= maxDimension && (!tasks.isEmpty() || suits(name, named.problem()))) {
                     List<String> schemas = profile == Profile.PAPER && weights.isEmpty()
-                            ? Published.grid(name, Published::weights)
+                            ? PublishedResult.grid(name, PublishedResult::weights)
                             : weights;
                     contenders(new Setup(task, named, profile, variation, catalog), schemas)
                             .forEach(protocol -> protocols.put(protocol.cell(), protocol));
