@@ -47,9 +47,22 @@ public final class Line {
         return IntStream.range(0, ends.length).filter(column -> !trimmed(column).isEmpty());
     }
 
+    /** Returns the first column whose cell is not blank, or else the width. */
+    public int firstFilled() {
+        return nextFilled(0);
+    }
+
     /** Returns whether every cell from a column on is blank. */
     public boolean isBlankFrom(int column) {
-        return IntStream.range(column, ends.length).allMatch(at -> trimmed(at).isEmpty());
+        return nextFilled(column) >= ends.length;
+    }
+
+    private int nextFilled(int from) {
+        int column = from;
+        while (column < ends.length && trimmed(column).isEmpty()) {
+            column++;
+        }
+        return column;
     }
 
     /** Returns whether another row has the same cells. */

@@ -56,18 +56,19 @@ abstract class RowFilter {
         if (line.repeats(header)) {
             return Optional.of("the header again");
         }
-        int column = line.filled().findFirst().orElseThrow();
+        int column = line.firstFilled();
         String cell = line.trimmed(column);
-        if (fits(column, cell) || NumberStyle.isNotFinite(cell)) {
+        if (fits(column, cell)) {
             return Optional.empty();
         }
-        boolean label = !isRead(column) && !cell.startsWith("# ") && hasValue(line);
-        if (column == 0 && cell.startsWith("#") && !label) {
-            return Optional.of("a comment");
+        if (column == 0 && cell.startsWith("#") && !NumberStyle.isNotFinite(cell)) {
+            boolean label = !isRead(column) && !cell.startsWith("# ") && hasValue(line);
+            return label ? Optional.empty() : Optional.of("a comment");
         }
         // A column that begins with such a word holds settings, such as a kind of pooling.
-        boolean settings = !isRead(column) && isStatistic(firstOfData.cell(column));
-        return isStatistic(cell) && !settings ? Optional.of("a total or another statistic") : Optional.empty();
+        return isStatistic(cell) && (isRead(column) || !isStatistic(firstOfData.cell(column)))
+                ? Optional.of("a total or another statistic")
+                : Optional.empty();
     }
 
     private boolean hasValue(Line line) {

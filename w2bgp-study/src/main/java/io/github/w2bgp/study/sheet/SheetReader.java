@@ -137,7 +137,7 @@ final class SheetReader {
 
     /** Returns whether a row is a remark: one cell, which is no value of its column. */
     boolean isRemark(Line line) {
-        int first = line.filled().findFirst().orElseThrow();
+        int first = line.firstFilled();
         return line.isBlankFrom(first + 1) && !cells.fits(first, line.trimmed(first));
     }
 
