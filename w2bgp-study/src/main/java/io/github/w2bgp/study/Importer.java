@@ -157,7 +157,9 @@ final class Importer {
         }
         String source = row.told().source();
         boolean sameSource = source.isEmpty() || source.equals(definition.sourceOf(base));
-        return row.ending(Trial.pending(base.id(), point, sameSource ? base.source() : source, base.member()));
+        Trial told = row.ending(Trial.pending(base.id(), point, sameSource ? base.source() : source, base.member()));
+        // In a large table, a copy of each row would matter.
+        return told.equals(row.told()) ? row.told() : told;
     }
 
     private void apply(RecordLinkage.Link link) {
@@ -210,8 +212,9 @@ final class Importer {
             notes.add(row.place() + ": corrects " + known);
         }
         Trial updated = filled.orElseGet(() -> Corrections.overwritten(known, told));
-        trials.put(row, updated);
-        return updated.equals(known) ? known : put(row, updated);
+        Trial standing = updated.equals(known) ? known : put(row, updated);
+        trials.put(row, standing);
+        return standing;
     }
 
     private Trial add(Row row, Trial trial) {

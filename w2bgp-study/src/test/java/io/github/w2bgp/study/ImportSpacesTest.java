@@ -100,7 +100,7 @@ class ImportSpacesTest {
     @CsvSource(delimiter = '|', textBlock = """
             kernel,gamma                  | there are no candidates
             kernel,gamma/linear,/rbf,     | row 3, column 'gamma': the cell is blank
-            kernel,gamma/linear,/rfb,0.5  | row 3: parameter 'kernel': the value is 'rfb'; did you mean 'rbf'?
+            kernel,gamma/linear,/rfb,0.5  | row 3, parameter 'kernel': the value is 'rfb'; did you mean 'rbf'?
             name,gamma/a,0.5              | A study file takes no such option
             """)
     void aBadPoolNamesItsRow(String csv, String message) {

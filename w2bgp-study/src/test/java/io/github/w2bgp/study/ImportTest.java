@@ -205,7 +205,7 @@ class ImportTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            x,solvent,value/1,water,2/2,oil,3           | row 3: parameter 'solvent': the value is 'oil'
+            x,solvent,value/1,water,2/2,oil,3           | row 3, parameter 'solvent': the value is 'oil'
             x,solvent,value/1,water,2/,water,3          | row 3, column 'x': the cell is blank
             x,value/1,2                                 | there is no column 'solvent'
             trial,value/1,2/7,3                         | row 3: there is no trial 7

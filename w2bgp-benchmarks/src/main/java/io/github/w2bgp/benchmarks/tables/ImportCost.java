@@ -34,13 +34,16 @@ public final class ImportCost {
         SearchSpace.Builder space = SearchSpace.builder();
         IntStream.range(0, PARAMETERS).forEach(i -> space.real("x" + i, 0, 100));
         Definition definition = Definition.of(space.build(), Goal.MINIMIZE, "x" + PARAMETERS);
-        try (Study study = Study.builder(definition, folder.resolve("study.db").toString()).open()) {
+        try (Study study =
+                Study.builder(definition, folder.resolve("study.db").toString()).open()) {
             Path table = write(folder.resolve("table.csv"));
-            System.out.println((Files.size(table) >> 20) + " MiB, in a heap of " + (Runtime.getRuntime().maxMemory() >> 20));
+            System.out.println((Files.size(table) >> 20) + " MiB, in a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20));
             for (String which : List.of("first", "second")) {
                 Duration before = cpuTime();
                 Imported imported = study.importTable(table);
-                System.out.println(which + " import: " + imported + ", in " + cpuTime().minus(before).toSeconds() + " s");
+                System.out.println(which + " import: " + imported + ", in "
+                        + cpuTime().minus(before).toSeconds() + " s");
             }
         } finally {
             try (Stream<Path> files = Files.list(folder)) {

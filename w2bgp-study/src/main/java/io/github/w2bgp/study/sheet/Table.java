@@ -169,7 +169,7 @@ public final class Table {
                             + Words.remedy(choice, space.choices(name))
                             + (space.isBoolean(name) ? "" : "; add another to the study's choices first")
                     : noPlace.getMessage();
-            throw new IllegalArgumentException(row.place() + ": " + problem, noPlace);
+            throw new IllegalArgumentException(row.place() + ", " + problem, noPlace);
         }
     }
 
