@@ -14,11 +14,13 @@ final class Axes {
     private static final double LEAST_SLOPE = 1e-3;
 
     private final List<Axis> axes;
+private final boolean continuous;
     private final Map<String, Integer> indices = new HashMap<>();
 
     Axes(SearchSpace space, int[] coordinates) {
         axes = Arrays.stream(coordinates).mapToObj(i -> new Axis(space, i)).toList();
-        axes.forEach(axis -> indices.put(axis.parameter().name(), indices.size()));
+        continuous = axes.stream().noneMatch(Axis::discrete);
+axes.forEach(axis -> indices.put(axis.parameter().name(), indices.size()));
     }
 
     int indexOf(String name) {
@@ -34,7 +36,7 @@ final class Axes {
     }
 
     boolean continuous() {
-        return axes.stream().noneMatch(Axis::discrete);
+        return continuous;
     }
 
     Box bounds() {

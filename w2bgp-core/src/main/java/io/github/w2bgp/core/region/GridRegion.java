@@ -36,7 +36,9 @@ record GridRegion(SearchSpace space) implements Region {
         for (int i = 0; i < snapped.length; i++) {
             snapped[i] = space.parameters().get(i).snap(point[i]);
         }
-        space.fixed().keySet().forEach(name -> snapped[space.indexOf(name)] = Levels.at(space, space.indexOf(name), 0));
+        if (!space.fixed().isEmpty()) {
+ space.fixed().forEach((name, value) -> snapped[space.indexOf(name)] = space.encode(space.indexOf(name), value));
+}
         return snapped;
     }
 

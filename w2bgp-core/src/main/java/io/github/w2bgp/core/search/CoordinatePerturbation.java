@@ -11,7 +11,17 @@ import java.util.stream.IntStream;
  * Random points near a given one, before they are rounded or made feasible. Only some coordinates move, which keeps what
  * is good about the rest, as in DYCORS (Regis and Shoemaker, Engineering Optimization 45, 2013).
  */
-record CoordinatePerturbation(SearchSpace space, RandomGenerator random) {
+final class CoordinatePerturbation {
+    private final SearchSpace space;
+    private final RandomGenerator random;
+    private final int[] unfixed;
+
+    CoordinatePerturbation(SearchSpace space, RandomGenerator random) {
+        this.space = space;
+        this.random = random;
+        unfixed = IntStream.range(0, space.dimension()).filter(i -> !isFixed(i)).toArray();
+    }
+
     /** Moves some coordinates by about {@code radius}. */
     double[] shake(double[] centre, double radius) {
         double[] point = centre.clone();
@@ -57,12 +67,13 @@ record CoordinatePerturbation(SearchSpace space, RandomGenerator random) {
 
     /** Returns the coordinates worth moving, and draws the inactive ones afresh for a move that makes them active. */
     private int[] free(double[] point) {
-        boolean[] active = space.active(point);
-        int[] free = IntStream.range(0, point.length)
-                .filter(i -> active[i] && !isFixed(i))
-                .toArray();
-        for (int i = 0; i < point.length; i++) {
-            point[i] = active[i] ? point[i] : random.nextDouble();
+        int[] free = unfixed;
+        if (space.isConditional()) {
+            boolean[] active = space.active(point);
+            free = IntStream.of(unfixed).filter(i -> active[i]).toArray();
+            for (int i = 0; i < point.length; i++) {
+                point[i] = active[i] ? point[i] : random.nextDouble();
+            }
         }
         return free.length == 0 ? new int[] {0} : free;
     }
