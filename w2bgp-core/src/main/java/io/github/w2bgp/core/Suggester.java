@@ -66,7 +66,7 @@ final class Suggester {
     /** Goes on with the design while there is too little to model, as in a first plate. */
     private List<Proposal> filling(Region region, TaskContext context) {
         History truth = context.history().source(0);
-        int count = truth.results().size() < engine.task().fewestResults() ? context.count() : 1;
+        int count = truth.results().size() < Math.max(2, engine.task().fewestResults()) ? context.count() : 1;
         SpaceFilling filling = new SpaceFilling(region);
         List<double[]> points = filling.extend(truth.points(), count, context.random());
         if (points.isEmpty() && engine.configuration().noisy()) {

@@ -24,9 +24,9 @@ public final class PoolCost {
 
     private PoolCost() {}
 
-    /** Takes the number of seeds, 15 by default. */
+    /** Takes the number of seeds, 5 by default. */
     public static void main(String[] args) {
-        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 15;
+        int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 5;
         System.out.println("rows, bytes a row, CPU ms to set up, most CPU ms for one of the first " + TRIALS
                 + " suggestions, CPU ms after " + MANY + " results, median rank of the best row found");
         for (int rows : new int[] {10_000, 100_000}) {
