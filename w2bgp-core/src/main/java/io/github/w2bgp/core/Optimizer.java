@@ -71,7 +71,8 @@ public final class Optimizer {
     }
 
     /**
-     * Returns {@code count} new pending trials, or fewer if the space runs out. They share the value of each parameter that is {@linkplain SearchSpace#perBatch per batch}.
+     * Returns {@code count} new pending trials, or fewer if the space runs out. They share the value of each parameter
+     * that is {@linkplain SearchSpace#perBatch per batch}.
      *
      * @throws SpaceExhaustedException if no point is left
      */

@@ -17,7 +17,10 @@ final class Decimals {
 
     private Decimals() {}
 
-    /** Rounds to the given decimal places, and to the 15 digits that a spreadsheet keeps if that costs at most four places. */
+    /**
+     * Rounds to the given decimal places, and to the 15 digits that a spreadsheet keeps if that costs at most four
+     * places.
+     */
     static double round(double value, int places) {
         if (places >= 0 && places < POWERS.length && Math.abs(value) * POWERS[places] < MOST_DIGITS) {
             return Math.rint(value * POWERS[places]) / POWERS[places] + 0.0;

@@ -2,6 +2,7 @@ package io.github.w2bgp.api.space;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,8 @@ final class Hierarchy {
     private final List<Declaration> declarations;
     private final Map<String, Integer> indices = new HashMap<>();
     // Parents before their children.
-    private final Set<Integer> order = new LinkedHashSet<>();
-    private final Map<Integer, Set<Condition>> inherited = new HashMap<>();
+    private final int[] order;
+    private final Map<Integer, Set<Condition>> inherited = new LinkedHashMap<>();
 
     /** Refuses conditions that are cyclic or that can never hold. */
     Hierarchy(List<Declaration> declarations) {
@@ -26,6 +27,7 @@ final class Hierarchy {
         for (int i = 0; i < declarations.size(); i++) {
             visit(i, new ArrayList<>());
         }
+        order = inherited.keySet().stream().mapToInt(i -> i).toArray();
     }
 
     int indexOf(String name) {
@@ -52,7 +54,7 @@ final class Hierarchy {
     }
 
     private void visit(int index, List<String> path) {
-        if (order.contains(index)) {
+        if (inherited.containsKey(index)) {
             return;
         }
         String name = declarations.get(index).name();
@@ -79,7 +81,6 @@ final class Hierarchy {
         path.remove(path.size() - 1);
         all.stream().collect(Collectors.groupingBy(Condition::parent)).values().forEach(on -> checkPossible(name, on));
         inherited.put(index, all);
-        order.add(index);
     }
 
     private static void checkValues(String name, Condition condition, Declaration parent) {

@@ -411,7 +411,10 @@ public final class SearchSpace {
             return add(new ChoiceParameter(name, List.of(choices)));
         }
 
-        /** Adds the constants of an enum as choices, by their {@code toString()}; see {@link Point#choice(String, Class)}. */
+        /**
+         * Adds the constants of an enum as choices, by their {@code toString()}; see {@link Point#choice(String,
+         * Class)}.
+         */
         public <E extends Enum<E>> Builder choice(String name, Class<E> type) {
             return choice(
                     name,

@@ -14,13 +14,13 @@ final class Axes {
     private static final double LEAST_SLOPE = 1e-3;
 
     private final List<Axis> axes;
-private final boolean continuous;
+    private final boolean continuous;
     private final Map<String, Integer> indices = new HashMap<>();
 
     Axes(SearchSpace space, int[] coordinates) {
         axes = Arrays.stream(coordinates).mapToObj(i -> new Axis(space, i)).toList();
         continuous = axes.stream().noneMatch(Axis::discrete);
-axes.forEach(axis -> indices.put(axis.parameter().name(), indices.size()));
+        axes.forEach(axis -> indices.put(axis.parameter().name(), indices.size()));
     }
 
     int indexOf(String name) {

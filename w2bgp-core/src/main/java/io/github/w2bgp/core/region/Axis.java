@@ -6,7 +6,10 @@ import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.space.SteppedParameter;
 import java.util.Collections;
 
-/** One numeric parameter of a space, seen in the user's units, in which constraints are linear. A fixed one has one level. */
+/**
+ * One numeric parameter of a space, seen in the user's units, in which constraints are linear. A fixed one has one
+ * level.
+ */
 final class Axis {
     // What SearchSpace.decode keeps of a continuous parameter in a constraint.
     private static final double PRECISION = 1e-12;

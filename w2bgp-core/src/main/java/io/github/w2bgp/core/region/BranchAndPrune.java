@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Depth-first branch and prune, the feasibility half of branch and bound: finds the points of a polytope whose discrete
- * values are levels, by splitting its box and dropping the parts where the continuous relaxation is empty. All values are in the user's units. Thread-safe.
+ * values are levels, by splitting its box and dropping the parts where the continuous relaxation is empty. All values
+ * are in the user's units. Thread-safe.
  */
 final class BranchAndPrune {
     /**

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One projection onto a polytope by the dual active-set method (Goldfarb and Idnani, Mathematical Programming 27, 1983). From the target, it steps onto the most
- * broken wall while staying on the active ones, and lets go of those that no longer push. It needs no feasible start,
- * and a wall that cannot be reached proves the polytope empty. Not thread-safe.
+ * One projection onto a polytope by the dual active-set method (Goldfarb and Idnani, Mathematical Programming 27,
+ * 1983). From the target, it steps onto the most broken wall while staying on the active ones, and lets go of those
+ * that no longer push. It needs no feasible start, and a wall that cannot be reached proves the polytope empty. Not
+ * thread-safe.
  *
  * <p>A general solver of quadratic programs is not used, since one suggestion takes hundreds of projections. Here the
  * Hessian is diagonal and the rows are sparse, so nothing is set up or factored beforehand; each wall has a tolerance

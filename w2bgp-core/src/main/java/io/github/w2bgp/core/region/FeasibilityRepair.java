@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 /**
  * Makes a point feasible by sequential linearization, which is Newton's method for a system of inequalities: linearize
  * each general constraint at the point, project onto those planes and the linear constraints that apply there, and
- * repeat. Planes that cut earlier points off are kept while they agree, as in the cutting-plane method, which stops the zigzag along a thin valley.
- * The result depends on the point alone. Thread-safe.
+ * repeat. Planes that cut earlier points off are kept while they agree, as in the cutting-plane method, which stops the
+ * zigzag along a thin valley. The result depends on the point alone. Thread-safe.
  */
 final class FeasibilityRepair {
     private static final int STEPS = 60;
@@ -160,9 +160,11 @@ final class FeasibilityRepair {
         Box box = axes.bounds();
         List<LinearRow> planes = new ArrayList<>();
         for (Linearization linearization : model) {
-            linearization
-                    .choices()
-                    .forEach((name, choice) -> unit[space.indexOf(name)] = space.encode(space.indexOf(name), choice));
+            linearization.choices().forEach((name, choice) -> {
+                int i = space.indexOf(name);
+                // A choice may have been retired after the constraint was read.
+                unit[i] = space.parameters().get(i).snap(space.encode(i, choice));
+            });
             for (Constraint plane : linearization.constraints()) {
                 LinearRow row = LinearRow.of(plane, axes);
                 if (!narrow(box, row, unit)) {

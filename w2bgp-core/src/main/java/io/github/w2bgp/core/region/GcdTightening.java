@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The GCD test of integer programming: when values move in steps, a row reaches only some sums, as 2a + 4b is even. Moving the row's sides in to such
- * sums settles at once what branching alone would settle value by value.
+ * The GCD test of integer programming: when values move in steps, a row reaches only some sums, as 2a + 4b is even.
+ * Moving the row's sides in to such sums settles at once what branching alone would settle value by value.
  */
 final class GcdTightening {
     private final LinearRow row;

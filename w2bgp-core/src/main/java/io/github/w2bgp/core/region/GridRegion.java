@@ -37,8 +37,9 @@ record GridRegion(SearchSpace space) implements Region {
             snapped[i] = space.parameters().get(i).snap(point[i]);
         }
         if (!space.fixed().isEmpty()) {
- space.fixed().forEach((name, value) -> snapped[space.indexOf(name)] = space.encode(space.indexOf(name), value));
-}
+            space.fixed()
+                    .forEach((name, value) -> snapped[space.indexOf(name)] = space.encode(space.indexOf(name), value));
+        }
         return snapped;
     }
 

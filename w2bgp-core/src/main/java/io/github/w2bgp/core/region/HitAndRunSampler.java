@@ -9,7 +9,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
- * Samples a polytope by hit-and-run (Smith, Operations Research 32, 1984): draw a line through the current point, and move to a random point of the chord.
+ * Samples a polytope by hit-and-run (Smith, Operations Research 32, 1984): draw a line through the current point, and
+ * move to a random point of the chord.
  *
  * <p>Lines run along an axis or parallel to two extreme points of the polytope, so they stay within equalities and
  * follow a thin shape. A Metropolis test makes the density uniform in the cube rather than in the user's units, which

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The QR factors of independent vectors, updated by Gram-Schmidt as vectors come, and by Givens rotations as they go. Not thread-safe. */
+/**
+ * The QR factors of independent vectors, updated by Gram-Schmidt as vectors come, and by Givens rotations as they go.
+ * Not thread-safe.
+ */
 final class IncrementalQr {
     /**
      * A vector as Q·along + rest.

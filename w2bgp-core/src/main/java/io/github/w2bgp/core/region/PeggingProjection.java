@@ -3,8 +3,9 @@ package io.github.w2bgp.core.region;
 import io.github.w2bgp.api.search.Box;
 
 /**
- * Projects onto one row within a box by the pegging method (Bitran and Hax, Management Science 27, 1981): share out what is missing as if there were no
- * bounds, peg the values that overshoot on the side where they overshoot more, and repeat with the rest.
+ * Projects onto one row within a box by the pegging method (Bitran and Hax, Management Science 27, 1981): share out
+ * what is missing as if there were no bounds, peg the values that overshoot on the side where they overshoot more, and
+ * repeat with the rest.
  */
 final class PeggingProjection {
     private final LinearRow row;

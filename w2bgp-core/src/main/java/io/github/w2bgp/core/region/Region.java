@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
-/** The points of the unit cube that may be suggested: on every parameter's grid, within every constraint, at the fixed values, and {@linkplain SearchSpace#canonical canonical}. Thread-safe. */
+/**
+ * The points of the unit cube that may be suggested: on every parameter's grid, within every constraint, at the fixed
+ * values, and {@linkplain SearchSpace#canonical canonical}. Thread-safe.
+ */
 public interface Region {
     /**
      * Returns the region of a space.

@@ -17,7 +17,10 @@ public record SpaceFilling(Region region) {
     // Each of more points barely changes where the largest gap is, and costs a pass over the candidates.
     private static final int MOST_NEIGHBOURS = 2000;
 
-    /** Returns the start: a maximin Latin hypercube (Morris and Mitchell, Journal of Statistical Planning and Inference 43, 1995) or, where constraints or conditions would squash one, a spread of samples. */
+    /**
+     * Returns the start: a maximin Latin hypercube (Morris and Mitchell, Journal of Statistical Planning and Inference
+     * 43, 1995) or, where constraints or conditions would squash one, a spread of samples.
+     */
     public List<double[]> design(RandomGenerator random) {
         SearchSpace space = region.space();
         int dimension = space.dimension();

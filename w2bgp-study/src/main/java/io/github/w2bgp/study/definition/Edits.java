@@ -15,6 +15,9 @@ import java.util.OptionalDouble;
 /** The rules for editing a space: every stored point keeps its place, or the edit is refused with the key that mends it. */
 record Edits(SearchSpace space) {
     Point adopt(Point stored) {
+        if (fitsAsItIs(stored.asMap())) {
+            return stored;
+        }
         Map<String, Object> values = new LinkedHashMap<>();
         stored.asMap().forEach((name, value) -> values.put(name, retyped(parameter(name, stored), value)));
         Point point = Point.of(values);
@@ -48,6 +51,18 @@ record Edits(SearchSpace space) {
             values.put(name, typed);
         });
         return Point.of(values);
+    }
+
+    /** The usual case, which every trial of a large study passes through whenever it is opened. */
+    private boolean fitsAsItIs(Map<String, Object> values) {
+        boolean fits = !space.isConditional() && values.size() == space.dimension();
+        for (Parameter parameter : space.parameters()) {
+            Object value = values.get(parameter.name());
+            fits &= parameter instanceof NumericParameter numeric
+                    ? value instanceof Double number && Double.isFinite(number) && (number > 0 || !numeric.log())
+                    : value instanceof String && parameter.contains(value);
+        }
+        return fits;
     }
 
     private List<String> names() {
