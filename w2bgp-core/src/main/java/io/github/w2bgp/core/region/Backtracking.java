@@ -39,10 +39,10 @@ final class Backtracking extends AbstractIterator<double[]> {
      *
      * @param start gives the values of the continuous parameters, and of those that are not varied
      */
-    Backtracking(FeasibilityRepair problem, double[] start, IntPredicate varied, long steps) {
-        space = problem.space();
-        linear = problem.linear();
-        general = problem.general();
+    Backtracking(ConstraintSet constraints, double[] start, IntPredicate varied, long steps) {
+        space = constraints.space();
+        linear = constraints.linear();
+        general = constraints.general();
         this.steps = steps;
         Set<Integer> parentsFirst = new LinkedHashSet<>();
         space.parameters().forEach(parameter -> visit(parameter.name(), parentsFirst));

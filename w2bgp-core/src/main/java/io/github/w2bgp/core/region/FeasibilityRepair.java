@@ -9,7 +9,6 @@ import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -36,13 +35,11 @@ final class FeasibilityRepair {
     private final int[] coordinates;
     private final Axes axes;
 
-    FeasibilityRepair(SearchSpace space, List<Constraint> linear, List<GeneralConstraint> general) {
-        this.space = space;
-        this.linear = linear;
-        this.general = general;
-        conditional = linear.stream()
-                .filter(constraint -> !isUnconditional(constraint, space))
-                .toList();
+    FeasibilityRepair(ConstraintSet constraints) {
+        space = constraints.space();
+        linear = constraints.linear();
+        general = constraints.general();
+        conditional = constraints.conditional();
         coordinates = Stream.concat(
                         linear.stream().flatMap(constraint -> constraint.coefficients().keySet().stream()),
                         general.stream().flatMap(constraint -> constraint.names().stream()))
@@ -52,41 +49,6 @@ final class FeasibilityRepair {
                 .sorted()
                 .toArray();
         axes = new Axes(space, coordinates);
-    }
-
-    SearchSpace space() {
-        return space;
-    }
-
-    List<Constraint> linear() {
-        return linear;
-    }
-
-    List<GeneralConstraint> general() {
-        return general;
-    }
-
-    static boolean isUnconditional(Constraint constraint, SearchSpace space) {
-        return constraint.coefficients().keySet().stream()
-                .allMatch(name -> space.conditions(name).isEmpty());
-    }
-
-    /** Returns the coordinates on which feasibility depends: those in constraints, and the parents of those. */
-    BitSet involved() {
-        BitSet involved = new BitSet();
-        linear.forEach(constraint -> constraint.coefficients().keySet().forEach(name -> involve(name, involved)));
-        for (GeneralConstraint constraint : general) {
-            constraint.names().forEach(name -> involve(name, involved));
-            involved.set(0, constraint.isPredicate() ? space.dimension() : 0);
-        }
-        return involved;
-    }
-
-    private void involve(String name, BitSet involved) {
-        if (!involved.get(space.indexOf(name))) {
-            involved.set(space.indexOf(name));
-            space.conditions(name).forEach(condition -> involve(condition.parent(), involved));
-        }
     }
 
     /** Returns whether a point that satisfies the unconditional linear constraints satisfies the others too. */

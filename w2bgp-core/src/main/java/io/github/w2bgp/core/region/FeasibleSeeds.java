@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * Finds some feasible points under general constraints, the same ones every time: by repair from random starts, then by
  * backtracking over the levels, then by rejection sampling, which is all that serves a predicate.
  */
-record FeasibleSeeds(SearchSpace space, List<Constraint> linear, List<GeneralConstraint> general) {
+record FeasibleSeeds(ConstraintSet constraints) {
     private static final int WANTED = 8;
     private static final int STARTS = 400;
     private static final int ASSIGNMENTS = 100_000;
@@ -29,8 +29,7 @@ record FeasibleSeeds(SearchSpace space, List<Constraint> linear, List<GeneralCon
      */
     static List<double[]> of(Region unconditional) {
         SearchSpace space = unconditional.space();
-        List<double[]> seeds = new FeasibleSeeds(space, space.constraints(), space.generalConstraints())
-                .find(unconditional, WANTED, 1);
+        List<double[]> seeds = new FeasibleSeeds(ConstraintSet.of(space)).find(unconditional, WANTED, 1);
         if (seeds.isEmpty()) {
             throw clash(space);
         }
@@ -39,7 +38,7 @@ record FeasibleSeeds(SearchSpace space, List<Constraint> linear, List<GeneralCon
 
     private List<double[]> find(Region starts, int wanted, double effort) {
         RandomGenerator random = new SplittableRandom(0);
-        FeasibilityRepair repair = new FeasibilityRepair(space, linear, general);
+        FeasibilityRepair repair = new FeasibilityRepair(constraints);
         List<double[]> seeds = new ArrayList<>();
         int tried = 0;
         for (; tried < effort * STARTS && seeds.size() < wanted; tried += BLOCK) {
@@ -47,13 +46,14 @@ record FeasibleSeeds(SearchSpace space, List<Constraint> linear, List<GeneralCon
         }
         if (seeds.size() < (wanted == 1 ? 1 : tried / 2)) {
             double[] start = starts.sample(1, random).get(0);
-            Streams.stream(new Backtracking(repair, start, repair.involved()::get, (long) (effort * ASSIGNMENTS)))
+            Streams.stream(new Backtracking(
+                            constraints, start, constraints.involved()::get, (long) (effort * ASSIGNMENTS)))
                     .flatMap(point -> starts.nearest(point).flatMap(repair::apply).stream())
                     .limit(wanted == 1 ? 1 : LISTED)
                     .forEach(seeds::add);
         }
-        boolean blind = general.stream().anyMatch(GeneralConstraint::isPredicate);
-        double draws = effort * (blind ? DRAWS : seeds.isEmpty() ? DRAWS / 10 : 0);
+
+        double draws = effort * (constraints.hasPredicate() ? DRAWS : seeds.isEmpty() ? DRAWS / 10 : 0);
         for (int drawn = 0; drawn < draws && seeds.size() < wanted; drawn += STARTS) {
             starts.sample(STARTS, random).stream().filter(repair::holds).forEach(seeds::add);
         }
@@ -65,12 +65,10 @@ record FeasibleSeeds(SearchSpace space, List<Constraint> linear, List<GeneralCon
                 .toList();
         double effort = Math.max(0.02, 1.0 / all.size());
         List<Object> clashing = FeasibilityCheck.irreducible(all, subset -> {
-            List<Constraint> linear = only(Constraint.class, subset);
-            List<Constraint> everywhere = linear.stream()
-                    .filter(constraint -> FeasibilityRepair.isUnconditional(constraint, space))
-                    .toList();
-            return new FeasibleSeeds(space, linear, only(GeneralConstraint.class, subset))
-                    .find(ProductRegion.of(space, everywhere), 1, effort)
+            ConstraintSet some =
+                    new ConstraintSet(space, only(Constraint.class, subset), only(GeneralConstraint.class, subset));
+            return new FeasibleSeeds(some)
+                    .find(ProductRegion.of(space, some.unconditional()), 1, effort)
                     .isEmpty();
         });
         return new IllegalArgumentException("no point was found that satisfies "

@@ -21,9 +21,7 @@ public interface Region {
         if (space.candidates().isPresent()) {
             return new CandidatePool(space);
         }
-        List<Constraint> everywhere = space.constraints().stream()
-                .filter(constraint -> FeasibilityRepair.isUnconditional(constraint, space))
-                .toList();
+        List<Constraint> everywhere = ConstraintSet.of(space).unconditional();
         Region linear = everywhere.isEmpty() ? new GridRegion(space) : ProductRegion.of(space, everywhere);
         return space.isConditional() || !space.generalConstraints().isEmpty() ? new RepairedRegion(linear) : linear;
     }

@@ -1,7 +1,6 @@
 package io.github.w2bgp.core.region;
 
 import com.google.common.collect.Streams;
-import io.github.w2bgp.api.space.GeneralConstraint;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.core.numeric.Vectors;
 import java.util.ArrayList;
@@ -33,11 +32,12 @@ final class RepairedRegion implements Region {
     RepairedRegion(Region linear) {
         this.linear = linear;
         space = linear.space();
-        repair = new FeasibilityRepair(space, space.constraints(), space.generalConstraints());
+        ConstraintSet constraints = ConstraintSet.of(space);
+        repair = new FeasibilityRepair(constraints);
         seeds = FeasibleSeeds.of(linear);
         nearestSeeds = new NearestNeighbours(space, seeds);
-        involved = repair.involved();
-        blind = space.generalConstraints().stream().anyMatch(GeneralConstraint::isPredicate);
+        involved = constraints.involved();
+        blind = constraints.hasPredicate();
     }
 
     @Override
@@ -76,8 +76,9 @@ final class RepairedRegion implements Region {
     @Override
     public Optional<Stream<double[]>> enumerate() {
         return Levels.finite(space)
-                ? Optional.of(Streams.stream(new Backtracking(repair, seeds.get(0), i -> true, ASSIGNMENTS))
-                        .map(space::canonical))
+                ? Optional.of(
+                        Streams.stream(new Backtracking(ConstraintSet.of(space), seeds.get(0), i -> true, ASSIGNMENTS))
+                                .map(space::canonical))
                 : Optional.empty();
     }
 

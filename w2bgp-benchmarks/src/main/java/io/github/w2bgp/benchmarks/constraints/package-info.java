@@ -1,0 +1,5 @@
+/** What linear constraints cost. */
+@NullMarked
+package io.github.w2bgp.benchmarks.constraints;
+
+import org.jspecify.annotations.NullMarked;
