@@ -9,6 +9,7 @@ public enum Ink {
     SKY("#56b4e9", "long-dash", "ring"),
     RED("#d55e00", "short-dash", "cross"),
     GREY("#767676", "dashed", "ring"),
+    SLATE("#8fa3b3", "long-dash", "triangle"),
     BLACK("#1a1a1a", "solid", "star");
 
     /** How many inks {@link #nth} gives before it repeats. */

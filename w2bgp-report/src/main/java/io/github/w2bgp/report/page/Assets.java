@@ -29,7 +29,7 @@ public final class Assets {
             "explorer.js",
             "sections.js");
     private static final List<String> STYLES = List.of("page.css", "charts.css", "tables.css");
-    private static final Pattern MODULE_SYNTAX = Pattern.compile("^import .*;\n|^export ", Pattern.MULTILINE);
+    private static final Pattern MODULE_SYNTAX = Pattern.compile("^import [^;]*;\n|^export ", Pattern.MULTILINE);
 
     private Assets() {}
 

@@ -26,27 +26,22 @@ final class ProgressSection {
         if (results.trials().isEmpty()) {
             return Section.saying(ID, HEADING, "No trial has been made yet.");
         }
-        Html byTrial = byTrial("Results in order", results).html();
-        List<Chart> others = results.others().stream()
+        List<Chart> charts = new ArrayList<>(List.of(byTrial("Results in order", results)));
+        if (results.hasSources()) {
+            charts.add(chart("Results by total cost", results, Axis.linear("cost spent"), spent(results)));
+        }
+        results.others().stream()
                 .filter(other -> !other.confirmed().isEmpty())
-                .map(other -> byTrial(other.name(), other))
-                .toList();
+                .forEach(other -> charts.add(byTrial(other.name(), other)));
+        int large = Math.min(2, charts.size());
         return new Section(
                 ID,
                 HEADING,
                 List.of(
                         ImprovementTrend.describe(results),
-                        results.hasSources()
-                                ? Html.beside(
-                                        byTrial,
-                                        chart(
-                                                        "Results by total cost",
-                                                        results,
-                                                        Axis.linear("cost spent"),
-                                                        spent(results))
-                                                .html())
-                                : byTrial,
-                        others.isEmpty() ? Html.EMPTY : Chart.multiples(others)));
+                        Html.beside(
+                                charts.stream().limit(large).map(Chart::html).toArray(Html[]::new)),
+                        charts.size() > large ? Chart.multiples(charts.subList(large, charts.size())) : Html.EMPTY));
     }
 
     /** Returns the cost spent up to and including each trial. An abandoned trial costs nothing. */

@@ -36,7 +36,7 @@ record TrialGroup(String name, Ink ink, List<Trial> trials) {
                         .filter(infeasible)
                         .anyMatch(trial ->
                                 results.outcomes().measurement(trial, limited).isEmpty()));
-        groups.add(new TrialGroup("outside a limit" + (blanks ? ", or not known" : ""), Ink.SKY, completed)
+        groups.add(new TrialGroup("outside a limit" + (blanks ? ", or not known" : ""), Ink.SLATE, completed)
                 .only(infeasible));
         return groups;
     }

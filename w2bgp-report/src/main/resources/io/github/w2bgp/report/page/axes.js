@@ -103,7 +103,9 @@ function numberAxis(spec, values, length, horizontal) {
 function roundSteps(length, tickCount, least) {
   const rough = length / tickCount;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const steps = [10, 5, 2, 1].map((factor) => factor * power).filter((step) => step >= 0.6 * rough && step <= 2 * rough);
+  const steps = [10, 5, 2, 1]
+    .map((factor) => factor * power)
+    .filter((step) => step >= 0.6 * rough && step <= 2 * rough);
   return steps.map((step) => Math.max(least, step));
 }
 
@@ -121,5 +123,9 @@ function roundEnds(low, high, steps) {
   }
   const interval = steps[steps.length - 1];
   const round = (/** @type {number} */ value) => Number(value.toPrecision(15));
-  return { min: round(Math.floor(low / interval) * interval), max: round(Math.ceil(high / interval) * interval), interval };
+  return {
+    min: round(Math.floor(low / interval) * interval),
+    max: round(Math.ceil(high / interval) * interval),
+    interval,
+  };
 }

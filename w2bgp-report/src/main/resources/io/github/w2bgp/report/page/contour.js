@@ -13,7 +13,14 @@ export function contourColours({ thresholds = [] }) {
  * @type {(coordinates: Column, axis: Axis) => Pair[]}
  */
 function gridLines(coordinates, axis) {
-  return coordinates.map(Number).flatMap((at, i) => (axis.discrete ? [[i, at - 0.5], [i, at + 0.5]] : [[i, axis.place(at)]]));
+  return coordinates.map(Number).flatMap((at, i) =>
+    axis.discrete
+      ? [
+          [i, at - 0.5],
+          [i, at + 0.5],
+        ]
+      : [[i, axis.place(at)]],
+  );
 }
 
 /**
@@ -25,9 +32,17 @@ function gridCells(series, x, y) {
   const rows = gridLines(series.y ?? [], y);
   /** @type {(c: number, r: number) => number[]} */
   const corner = (c, r) => [columns[c][1], rows[r][1], series.z?.[rows[r][0] * series.x.length + columns[c][0]] ?? NaN];
-  return rows.slice(1).flatMap((_, r) =>
-    columns.slice(1).map((_, c) =>
-      [corner(c, r), corner(c + 1, r), corner(c + 1, r + 1), corner(c, r + 1)].filter(([, , z]) => !Number.isNaN(z))));
+  return rows
+    .slice(1)
+    .flatMap((_, r) =>
+      columns
+        .slice(1)
+        .map((_, c) =>
+          [corner(c, r), corner(c + 1, r), corner(c + 1, r + 1), corner(c, r + 1)].filter(
+            ([, , z]) => !Number.isNaN(z),
+          ),
+        ),
+    );
 }
 
 /**

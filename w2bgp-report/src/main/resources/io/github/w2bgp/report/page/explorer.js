@@ -24,7 +24,13 @@ function scatterOf({ axes, groups }, x, y) {
     const column = (own, axis) => own.map((row) => axes[axis].values[row]);
     return [
       { ...group, kind: "dots", x: column(whole, x), y: column(whole, y), trial: column(whole, 0) },
-      { ...group, kind: "rug", name: whole.length > 0 ? "" : group.name, x: column(lacking, x), trial: column(lacking, 0) },
+      {
+        ...group,
+        kind: "rug",
+        name: whole.length > 0 ? "" : group.name,
+        x: column(lacking, x),
+        trial: column(lacking, 0),
+      },
     ];
   });
   return { x: axes[x], y: axes[y], series };
@@ -35,8 +41,11 @@ function addScatterPlot(root, spec, renderer) {
   const labels = spec.axes.map(({ label }) => label);
   const [across, up] = /** @type {const} */ (["x", "y"]).map((name) => {
     const kept = labels.findIndex((label) => label === chosenAxes.get(name));
-    const list = element("select", { name, selectedIndex: kept < 0 ? spec[name] : kept },
-      ...labels.map((label) => element("option", {}, label)));
+    const list = element(
+      "select",
+      { name, selectedIndex: kept < 0 ? spec[name] : kept },
+      ...labels.map((label) => element("option", {}, label)),
+    );
     list.addEventListener("change", () => {
       chosenAxes.set(name, labels[list.selectedIndex]);
       draw();
@@ -47,15 +56,24 @@ function addScatterPlot(root, spec, renderer) {
   const draw = () => {
     const chart = scatterOf(spec, across.selectedIndex, up.selectedIndex);
     const caption = `${chart.y.label} against ${chart.x.label}`;
-    const figure = element("figure", {}, element("figcaption", {}, caption),
-      element("div", { className: "frame" },
+    const figure = element(
+      "figure",
+      {},
+      element("figcaption", {}, caption),
+      element(
+        "div",
+        { className: "frame" },
         element("div", { className: "y-label" }, chart.y.label),
         element("div", { className: "plot", role: "img", ariaLabel: caption }),
-        element("div", { className: "x-label" }, chart.x.label)));
+        element("div", { className: "x-label" }, chart.x.label),
+      ),
+    );
     holder.replaceChildren(figure);
     drawChart(figure, chart, renderer);
   };
-  const controls = ["Across", "Up"].map((text, i) => element("label", {}, element("span", {}, text), i === 0 ? across : up));
+  const controls = ["Across", "Up"].map((text, i) =>
+    element("label", {}, element("span", {}, text), i === 0 ? across : up),
+  );
   root.append(element("div", { className: "controls" }, ...controls), holder);
   draw();
 }
@@ -70,16 +88,31 @@ function addParallelCoordinates(root, spec) {
     });
     return box;
   });
-  const figure = element("figure", {},
+  const figure = element(
+    "figure",
+    {},
     element("figcaption", {}, "Parallel coordinates: a line for each trial"),
-    legend(spec.groups.map((group) => ({ ...group, kind: "steps", x: [] })), false),
+    legend(
+      spec.groups.map((group) => ({ ...group, kind: "steps", x: [] })),
+      false,
+    ),
     element("div", { className: "parallel scroll", tabIndex: 0 }),
-    element("div", { className: "controls", role: "group", ariaLabel: "Axes of the parallel coordinates" },
-      ...boxes.map((box, i) => element("label", {}, box, element("span", {}, spec.axes[i].label)))));
+    element(
+      "div",
+      { className: "controls", role: "group", ariaLabel: "Axes of the parallel coordinates" },
+      ...boxes.map((box, i) => element("label", {}, box, element("span", {}, spec.axes[i].label))),
+    ),
+  );
   root.append(figure);
   const plot = find(figure, ".parallel");
   const draw = () =>
-    plot.replaceChildren(parallelCoordinates(spec, spec.axes.filter((_, i) => boxes[i].checked), plot.clientWidth));
+    plot.replaceChildren(
+      parallelCoordinates(
+        spec,
+        spec.axes.filter((_, i) => boxes[i].checked),
+        plot.clientWidth,
+      ),
+    );
   keepDrawn(plot, draw);
 }
 

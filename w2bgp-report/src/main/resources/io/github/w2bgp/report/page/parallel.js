@@ -22,7 +22,7 @@ function uprightAxis({ scale, levels, values }) {
   // Halving keeps the difference of two huge numbers finite.
   const place = scale === "log" ? Math.log : (/** @type {number} */ value) => value / 2;
   const share = (/** @type {number} */ value) =>
-    (low < high ? (place(value) - place(low)) / (place(high) - place(low)) : 0.5);
+    low < high ? (place(value) - place(low)) / (place(high) - place(low)) : 0.5;
   const digits = formatNumber(low, 4) === formatNumber(high, 4) ? 13 : 4;
   return { share, ticks: known.length > 0 ? [low, high].map((end) => [share(end), formatNumber(end, digits)]) : [] };
 }
@@ -41,20 +41,37 @@ export function parallelCoordinates({ axes: [ids], groups }, axes, room) {
   const lines = groups.map(({ name, colour, dash, symbol, rows }) => {
     const opacity = Math.max(0.12, Math.min(0.9, 3 / Math.sqrt(rows.length)));
     const style = { stroke: colour, "stroke-dasharray": DASHES[dash].join(" ") || "none", "stroke-opacity": opacity };
-    return svgElement("g", { ...style, "stroke-width": symbol === "star" ? 2.5 : 1.5 }, ...rows.map((row) => {
-      const points = axes.map(({ values }, i) => {
-        const value = values[row];
-        return `${x(i).toFixed(1)},${value === null ? none : y(upright[i].share(value))}`;
-      });
-      return svgElement("polyline", { points: points.join(" ") }, svgElement("title", {}, `trial ${ids.values[row]}: ${name}`));
-    }));
+    return svgElement(
+      "g",
+      { ...style, "stroke-width": symbol === "star" ? 2.5 : 1.5 },
+      ...rows.map((row) => {
+        const points = axes.map(({ values }, i) => {
+          const value = values[row];
+          return `${x(i).toFixed(1)},${value === null ? none : y(upright[i].share(value))}`;
+        });
+        return svgElement(
+          "polyline",
+          { points: points.join(" ") },
+          svgElement("title", {}, `trial ${ids.values[row]}: ${name}`),
+        );
+      }),
+    );
   });
   const scales = axes.map(({ label, values }, i) =>
-    svgElement("g", { transform: `translate(${x(i)})` },
+    svgElement(
+      "g",
+      { transform: `translate(${x(i)})` },
       svgElement("line", { y1: top, y2: bottom }),
-      svgElement("text", { y: 14, class: "name" }, shorten(label.replace(/ \(log scale\)$/, " (log)")), svgElement("title", {}, label)),
+      svgElement(
+        "text",
+        { y: 14, class: "name" },
+        shorten(label.replace(/ \(log scale\)$/, " (log)")),
+        svgElement("title", {}, label),
+      ),
       ...upright[i].ticks.map(([share, text]) => svgElement("text", { y: y(share), dy: share === 0 ? 13 : -4 }, text)),
-      ...(values.includes(null) ? [svgElement("text", { y: none, dy: 12 }, "none")] : [])));
+      ...(values.includes(null) ? [svgElement("text", { y: none, dy: 12 }, "none")] : []),
+    ),
+  );
   const description = `Parallel coordinates of ${axes.map(({ label }) => label).join(", ")}`;
   const frame = { width, height, viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": description };
   return svgElement("svg", frame, ...lines, ...scales);

@@ -31,42 +31,61 @@ export const KINDS = {
   line: (series, chart) => [line(series, chart)],
   steps: (series, chart) => [{ ...line(series, chart), step: "end" }],
   dots: (series, chart) => [dots(series, chart)],
-  band: (series, chart) => (chart.x.discrete ? KINDS.whiskers(series, chart) : [shading(series, chart), line(series, chart)]),
+  band: (series, chart) =>
+    chart.x.discrete ? KINDS.whiskers(series, chart) : [shading(series, chart), line(series, chart)],
   whiskers: (series, chart) => [whiskers(series, chart), dots(series, chart)],
 
-  rug: (series, chart) => [{
-    ...dots({ ...series, y: series.x.map(() => null) }, chart),
-    itemStyle: { color: series.symbol === "ring" ? "#fff" : series.colour, borderColor: series.colour, borderWidth: 1 },
-    data: series.x.map((at) => [placed(chart.x, at), chart.y.option.max ?? 0]),
-    symbolSize: 8,
-    symbolOffset: [0, -RUG_HEIGHT * (chart.rugs.indexOf(series) + 0.7)],
-  }],
+  rug: (series, chart) => [
+    {
+      ...dots({ ...series, y: series.x.map(() => null) }, chart),
+      itemStyle: {
+        color: series.symbol === "ring" ? "#fff" : series.colour,
+        borderColor: series.colour,
+        borderWidth: 1,
+      },
+      data: series.x.map((at) => [placed(chart.x, at), chart.y.option.max ?? 0]),
+      symbolSize: 8,
+      symbolOffset: [0, -RUG_HEIGHT * (chart.rugs.indexOf(series) + 0.7)],
+    },
+  ],
 
-  rule: (series, chart) => [custom((toPixels, { x, width }) =>
-    (series.y ?? []).map((value) => {
-      const [, y] = toPixels([0, placed(chart.y, value)]);
-      const style = { stroke: series.colour, lineWidth: lineWidth(series), lineDash: DASHES[series.dash] };
-      return { type: "line", shape: { x1: x, x2: x + width, y1: y, y2: y }, style };
-    }))],
+  rule: (series, chart) => [
+    custom((toPixels, { x, width }) =>
+      (series.y ?? []).map((value) => {
+        const [, y] = toPixels([0, placed(chart.y, value)]);
+        const style = { stroke: series.colour, lineWidth: lineWidth(series), lineDash: DASHES[series.dash] };
+        return { type: "line", shape: { x1: x, x2: x + width, y1: y, y2: y }, style };
+      }),
+    ),
+  ],
 
-  unknown: (series, chart) => [custom((toPixels, { y, height }) =>
-    series.x.flatMap((level) => {
-      const [[left], [right]] = [-0.4, 0.4].map((side) => toPixels([placed(chart.x, level) + side, 0]));
-      const mark = { text: "?", x: (left + right) / 2, y: y + height / 2, align: "center", verticalAlign: "middle" };
-      return [
-        { type: "rect", shape: { x: left, y, width: right - left, height }, style: { fill: series.colour, opacity: 0.14 } },
-        { type: "text", style: { ...mark, fill: series.colour, fontSize: 18, fontWeight: "bold" } },
-      ];
-    }))],
+  unknown: (series, chart) => [
+    custom((toPixels, { y, height }) =>
+      series.x.flatMap((level) => {
+        const [[left], [right]] = [-0.4, 0.4].map((side) => toPixels([placed(chart.x, level) + side, 0]));
+        const mark = { text: "?", x: (left + right) / 2, y: y + height / 2, align: "center", verticalAlign: "middle" };
+        return [
+          {
+            type: "rect",
+            shape: { x: left, y, width: right - left, height },
+            style: { fill: series.colour, opacity: 0.14 },
+          },
+          { type: "text", style: { ...mark, fill: series.colour, fontSize: 18, fontWeight: "bold" } },
+        ];
+      }),
+    ),
+  ],
 
-  bars: (series, chart) => [{
-    type: "bar",
-    stack: "all",
-    barCategoryGap: "20%",
-    data: points(series, chart),
-    itemStyle: { color: series.colour, borderColor: "#fff", borderWidth: 0.5 },
-    tooltip: tooltip(series, chart),
-  }],
+  bars: (series, chart) => [
+    {
+      type: "bar",
+      stack: "all",
+      barCategoryGap: "20%",
+      data: points(series, chart),
+      itemStyle: { color: series.colour, borderColor: "#fff", borderWidth: 0.5 },
+      tooltip: tooltip(series, chart),
+    },
+  ],
 
   contour: (series, chart) => [custom((toPixels) => contourShapes(series, chart.x, chart.y, toPixels))],
 };
@@ -146,7 +165,8 @@ function whiskers(series, chart) {
     low.flatMap((from, i) => {
       const [[x, y1], [, y2]] = [toPixels(from), toPixels(high[i])];
       return Number.isNaN(y1) ? [] : [{ type: "line", shape: { x1: x + shift, x2: x + shift, y1, y2 }, style }];
-    }));
+    }),
+  );
 }
 
 /** @type {typeof line} */
@@ -157,10 +177,13 @@ function shading(series, chart) {
   low.forEach(([, y], i) => (Number.isNaN(y) ? stretches.push([]) : stretches[stretches.length - 1].push(i)));
   const style = { fill: series.colour, opacity: chart.bands.length > 3 ? 0.09 : 0.16 };
   return custom((toPixels) =>
-    stretches.filter((stretch) => stretch.length > 1).map((stretch) => {
-      const outline = [...stretch.map((i) => low[i]), ...stretch.map((i) => high[i]).reverse()];
-      return { type: "polygon", shape: { points: outline.map(toPixels) }, style };
-    }));
+    stretches
+      .filter((stretch) => stretch.length > 1)
+      .map((stretch) => {
+        const outline = [...stretch.map((i) => low[i]), ...stretch.map((i) => high[i]).reverse()];
+        return { type: "polygon", shape: { points: outline.map(toPixels) }, style };
+      }),
+  );
 }
 
 /** @typedef {{ x: number, y: number, width: number, height: number }} Area */

@@ -1,0 +1,102 @@
+// The trials that have ended, the latest first.
+
+import { download } from "./api.js";
+import { element, formatNumber } from "./dom.js";
+import { openImportDialog } from "./import-dialog.js";
+import { brokenLimits, measuredBy, outcomeNames, settingColumns, textOf } from "./study.js";
+import { openTrialDialog } from "./trial-dialog.js";
+import { attempt, button, fileButton, problemLine, row, scrolling, table, tableRow } from "./widgets.js";
+
+const ROWS_AT_FIRST = 8;
+const MORE_ROWS = 200;
+const DIGITS = 9;
+const LONGEST_REASON = 60;
+
+/** @type {(study: StudyContext) => { node: HTMLElement, show(snapshot: Snapshot): void, mark(status: Status): void }} */
+export function finishedTrials(study) {
+  const problem = problemLine();
+  const holder = scrolling();
+  /** @type {Snapshot} */
+  let snapshot;
+  /** @type {Map<number, string>} */
+  let marks = new Map();
+  let most = ROWS_AT_FIRST;
+
+  /** @param {Trial} [trial] */
+  async function edit(trial) {
+    const state = trial?.state ?? "completed";
+    if (await openTrialDialog(study, snapshot.definition, trial, state, {})) {
+      await study.refresh();
+    }
+  }
+
+  /** @param {Trial} trial */
+  function stateOf(trial) {
+    const { state, reason } = trial;
+    const why = reason && reason.length > LONGEST_REASON ? `${reason.slice(0, LONGEST_REASON)}…` : reason;
+    const mark = marks.get(trial.trial);
+    const broken = state === "completed" && brokenLimits(snapshot.definition, trial);
+    return element(
+      "span",
+      { className: mark ? "leading" : broken ? "failed" : state },
+      mark || broken || (why ? `${state}: ${why}` : state),
+    );
+  }
+
+  function draw() {
+    const { definition, trials } = snapshot;
+    const ended = trials.filter(({ state }) => state !== "pending").reverse();
+    const [settings, outcomes] = [settingColumns(snapshot), outcomeNames(definition)];
+    const heads = ["trial", ...settings.map(({ head }) => head), ...outcomes, "state", ""];
+    const focused = holder.contains(document.activeElement) ? document.activeElement?.ariaLabel : null;
+    const rows = ended.slice(0, most).map((trial) =>
+      tableRow(heads, [
+        String(trial.trial),
+        ...settings.map(({ cell }) => cell(trial)),
+        ...outcomes.map((outcome) => {
+          const text = textOf(measuredBy(definition, trial), outcome);
+          return text && element("strong", { title: text }, formatNumber(Number(text), DIGITS));
+        }),
+        stateOf(trial),
+        button("Correct", () => edit(trial), `Correct trial ${trial.trial}`),
+      ]),
+    );
+    holder.replaceChildren(
+      rows.length > 0 ? table(heads, rows) : element("p", {}, "None yet. If you have earlier results, upload them."),
+    );
+    [...holder.querySelectorAll("button")]
+      .find(({ ariaLabel }) => ariaLabel === focused)
+      ?.focus({ preventScroll: true });
+    more.hidden = ended.length <= most;
+    more.textContent = `Show earlier ones (${ended.length - most})`;
+  }
+
+  const more = button("", () => {
+    most += MORE_ROWS;
+    draw();
+    [...holder.querySelectorAll("button")][most - MORE_ROWS]?.focus();
+  });
+  const actions = row(
+    more,
+    button("Add a result", () => edit()),
+    fileButton("Upload results", (file) => openImportDialog(study, snapshot.definition, file)),
+    button(
+      "Download all trials",
+      attempt(problem, () => download(`${study.path}/table`, `${study.name}.csv`)),
+    ),
+  );
+  return {
+    node: element("section", { id: "finished" }, element("h2", {}, "Finished experiments"), holder, actions, problem),
+    show(latest) {
+      snapshot = latest;
+      marks = new Map();
+      draw();
+    },
+    mark({ best, front }) {
+      marks = new Map(
+        front ? front.map(({ trial }) => [trial, "★ on the front"]) : best ? [[best.trial, "★ best"]] : [],
+      );
+      draw();
+    },
+  };
+}

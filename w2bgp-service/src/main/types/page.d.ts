@@ -1,0 +1,79 @@
+// What the page reads of the routes; openapi.json has all of it. Only the type checker uses this file.
+
+/** A mapping of a study file. The page passes on the keys that it does not know. */
+type Keys = Record<string, unknown>;
+
+/** Values by name. An inactive parameter has none. */
+type Values = Record<string, number | string | boolean | null>;
+
+interface Definition extends Keys {
+  objective: Keys;
+  parameters: Record<string, Keys>;
+  outcomes?: Record<string, Keys | null>;
+  sources?: { name: string }[];
+}
+
+interface Trial {
+  trial: number;
+  state: "pending" | "completed" | "failed" | "abandoned";
+  parameters: Values;
+  source: string | null;
+  value: number | null;
+  reason: string | null;
+  outcomes?: Values;
+  candidate?: Values;
+}
+
+interface Status {
+  objective: string;
+  goal: string;
+  trials: number;
+  counts: Record<string, number>;
+  spent: number;
+  budget: number | null;
+  best: { trial: number; value: number; parameters: Values } | null;
+  front?: { trial: number }[];
+}
+
+/** A study as the page last fetched it. */
+interface Snapshot {
+  definition: Definition;
+  trials: Trial[];
+}
+
+/** What the parts of a study's view share. */
+interface StudyContext {
+  name: string;
+  /** The path of the study's routes. */
+  path: string;
+  /** Fetches the study again, and resolves once it is shown. */
+  refresh(): Promise<void>;
+}
+
+/** How a table was read. */
+interface Preview {
+  summary: string;
+  notes: string[];
+  sheets: {
+    name: string;
+    format: string;
+    rowCount: number;
+    columns: { column: string; heading: string; role: string; name?: string }[];
+    rows: {
+      row: number;
+      effect: string;
+      why?: string;
+      trial?: number;
+      state?: string;
+      parameters?: Values;
+      outcomes?: Values;
+    }[];
+  }[];
+}
+
+/** A part of the study's form. */
+interface Editor<T> {
+  node: HTMLElement;
+  /** Returns what the user made of it, or throws an error that says what is wrong. */
+  read(): T;
+}

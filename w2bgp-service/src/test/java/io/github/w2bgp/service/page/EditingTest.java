@@ -1,0 +1,139 @@
+package io.github.w2bgp.service.page;
+
+import static io.github.w2bgp.service.page.Visit.DESKTOP;
+import static io.github.w2bgp.service.page.Visit.PHONE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.w2bgp.service.Service;
+import io.github.w2bgp.study.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Studies that began as files, in the page. */
+class EditingTest extends PageFixture {
+    private static final String MARKUP = "<img src=x onerror=alert(1)>";
+
+    @Test
+    void aCampaignChangesOnTheWay() throws IOException {
+        Path file = Files.writeString(studies.resolve("screen.yaml"), """
+                objective: {name: yield, goal: maximize}
+                parameters:
+                  base: {choices: [KOH, DBU, TEA]}
+                  oven: {low: 100, high: 200}
+                """);
+        visit.open("/study/screen", DESKTOP);
+        keys.choose("Add a result");
+        keys.fill("yield", "12");
+        keys.pick("base", "T");
+        keys.fill("oven", "120");
+        keys.choose("Save");
+        browser.awaitText("#finished", "TEA");
+
+        keys.choose("Edit study");
+        keys.fill("Choices", "KOH\nDBU");
+        keys.choose("Save changes");
+        browser.awaitText("form .problem", "retired");
+        keys.choose("More about base");
+        keys.fill("Retired choices", "TEA");
+        keys.choose("Add a parameter");
+        keys.type("stirred");
+        keys.pick("Kind", "y");
+        keys.choose("More about this parameter");
+        keys.fill("Earlier trials had", "no");
+        visit.check("15-change");
+        keys.choose("Save changes");
+
+        keys.choose("Hold some settings for these");
+        keys.fill("Hold oven at", "150");
+        keys.choose("Suggest experiments");
+        keys.paste("yield of trial 2", "trial\tyield\tremark\n2\tn.d.\tcloudy\n");
+        browser.awaitText("dialog .problem", "n.d.");
+        visit.check("16-unreadable");
+        keys.fill("Word", "n.d.=0");
+        keys.press("Tab");
+        browser.awaitText("dialog", "Nothing is recorded yet");
+        keys.choose("Record these");
+        browser.await("document.querySelector('#pending').hidden");
+
+        try (Study study = Study.open(file)) {
+            assertThat(study.definition().space().retired("base")).containsExactly("TEA");
+            assertThat(study.trial(1).point().flag("stirred")).isFalse();
+            assertThat(study.trial(2).real("oven")).isEqualTo(150);
+            assertThat(study.trial(2).value()).hasValue(0);
+        }
+    }
+
+    @Test
+    void aCandidateIsShownByItsName() throws IOException {
+        Files.writeString(studies.resolve("pool.yaml"), """
+                objective: {goal: maximize}
+                parameters: {mass: {low: 100, high: 200}}
+                """);
+        visit.open("/study/pool/edit", PHONE);
+        keys.choose("Constraints and candidates");
+        // What the browser does once a file is picked in its own dialog.
+        browser.evaluate("""
+                const picked = new DataTransfer();
+                picked.items.add(new File(["name,mass\\nanisole,108\\ntoluene,92\\n"], "pool.csv"));
+                Object.assign(document.querySelector("[type=file]"), { files: picked.files })
+                  .dispatchEvent(new Event("change"))""");
+        browser.awaitText("form", "Only rows of pool.csv");
+        keys.choose("Save changes");
+        keys.choose("Suggest experiments");
+
+        browser.awaitText("#pending td[data-head=name]", "anisole");
+    }
+
+    @Test
+    void anEditKeepsWhatTheFormDoesNotShowAndUsersTextStaysText() throws IOException {
+        String text = """
+                # Ask before changing this.
+                objective: {goal: minimize, command: [./solve], timeout: 10m}
+                outcomes:
+                  constructor: {max: 3}
+                parameters:
+                  "%s": {choices: ["007", "a, b", "<b>c</b>"]}
+                  load: {low: 1, high: 9, log: false}
+                  tol: {low: 0, high: 1, when: {load: {min: 4}}}
+                  stir: {boolean: true}
+                seed: 9007199254740993
+                stop: {patience: 20}
+                optimizer: {kernels: [matern52]}
+                """.formatted(MARKUP);
+        Path file = Files.writeString(studies.resolve("solver.yaml"), text);
+        try (Study study = Study.open(file)) {
+            study.ask(4).forEach(trial -> study.tell(trial, Map.of("value", trial.real("load"), "constructor", 1)));
+            study.fail(study.ask(1).get(0), MARKUP);
+        }
+        visit.open("/study/solver/edit", DESKTOP);
+        keys.fill("Experiments in all", "40");
+        visit.check("12-edit");
+        keys.choose("Save changes");
+        browser.awaitText("#parameters", MARKUP);
+
+        assertThat(file).hasContent(text + "budget: 40");
+        assertThat(browser.texts("main img, main b")).isEmpty();
+        assertThat(browser.texts("#finished th")).contains(MARKUP);
+        visit.check("13-markup");
+    }
+
+    @Test
+    void aServerWithATokenAsksForIt(@TempDir Path folder) throws IOException {
+        String token = "correct-horse-battery-staple-0123456789";
+        try (Service guarded = Service.builder(folder).token(token).start()) {
+            Visit other = new Visit(browser, guarded);
+            other.open("/", PHONE);
+            keys.fill("Token", "wrong");
+            keys.press("Enter");
+            browser.awaitText("dialog", "not accepted");
+            keys.fill("Token", token);
+            keys.press("Enter");
+            browser.awaitText("h1", "Studies");
+            other.check("14-token");
+        }
+    }
+}
