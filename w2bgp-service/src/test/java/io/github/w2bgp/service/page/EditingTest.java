@@ -68,7 +68,7 @@ class EditingTest extends PageFixture {
     }
 
     @Test
-    void aCandidateIsShownByItsName() throws IOException {
+    void aCandidateIsShownByItsNameAndFailsByAWord() throws IOException {
         Files.writeString(studies.resolve("pool.yaml"), """
                 objective: {goal: maximize}
                 parameters: {mass: {low: 100, high: 200}}
@@ -86,6 +86,9 @@ class EditingTest extends PageFixture {
         keys.choose("Suggest experiments");
 
         browser.awaitText("#pending td[data-head=name]", "anisole");
+        keys.fill("value of trial 1", "Failed");
+        keys.press("Enter");
+        browser.awaitText("#finished .failed", "failed");
     }
 
     @Test
