@@ -8,4 +8,9 @@ import java.util.random.RandomGenerator;
 public interface Search {
     /** Returns the best point found, or nothing if every point of the space is excluded. */
     Optional<double[]> maximize(Score score, SearchOptions options, RandomGenerator random);
+
+    /** Returns whether the search heeds conditions, general constraints and candidates; if not, a space with any is refused. */
+    default boolean servesAnySpace() {
+        return false;
+    }
 }

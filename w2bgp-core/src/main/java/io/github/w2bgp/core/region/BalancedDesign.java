@@ -21,6 +21,8 @@ final class BalancedDesign {
     private static final int MOST_NEIGHBOURS = 768;
     private static final int DESCENTS = 4;
     private static final int SWEEPS = 3;
+    // The discrepancy barely minds a close pair. Points repel each other within this share of an even grid's spacing.
+    private static final double ROOM = 0.75;
 
     private record Entry(double[] point, double imbalance, double crowding) {
         boolean beats(Entry other) {
@@ -153,7 +155,9 @@ final class BalancedDesign {
     private Entry entry(double[] point, List<double[]> others) {
         double imbalance = 0;
         double crowding = 0;
+        double room = numbers.length == 0 ? 0 : ROOM * Math.pow(others.size() + 1.0, -1.0 / numbers.length);
         for (double[] other : others) {
+            double squaredDistance = 0;
             double sum = 0;
             double squares = 0;
             double likeness = 1;
@@ -166,9 +170,10 @@ final class BalancedDesign {
             for (int i : numbers) {
                 double gap = Math.min(1, Math.abs(point[i] - other[i]));
                 likeness *= 1.125 - 0.75 * gap * (1 - gap);
+                squaredDistance += gap * gap;
             }
             imbalance += singles * sum + (sum * sum - squares) / 2;
-            crowding += likeness;
+            crowding += likeness + (squaredDistance < room * room ? 1 - squaredDistance / (room * room) : 0);
         }
         return new Entry(point, imbalance, crowding);
     }

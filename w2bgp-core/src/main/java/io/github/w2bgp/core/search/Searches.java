@@ -29,7 +29,7 @@ public final class Searches {
         List<String> unserved = Stream.of("when", "nonlinear constraints", "candidates")
                 .filter(space.features()::contains)
                 .toList();
-        if (!unserved.isEmpty()) {
+        if (!unserved.isEmpty() && !own.servesAnySpace()) {
             throw new IllegalArgumentException("the space uses " + String.join(" and ", unserved)
                     + ", which this Search does not serve; use the built-in search");
         }
