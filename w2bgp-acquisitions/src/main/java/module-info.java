@@ -20,7 +20,8 @@ module io.github.w2bgp.acquisitions {
     provides io.github.w2bgp.api.ensemble.SurrogateCombiner with
             io.github.w2bgp.acquisitions.combiner.MixtureCombiner,
             io.github.w2bgp.acquisitions.combiner.ProductOfExpertsCombiner,
-            io.github.w2bgp.acquisitions.combiner.WassersteinCombiner;
+            io.github.w2bgp.acquisitions.combiner.WassersteinCombiner,
+            io.github.w2bgp.acquisitions.combiner.WidenedBarycenterCombiner;
     provides io.github.w2bgp.api.outcome.TradeOff with
             io.github.w2bgp.acquisitions.tradeoff.ExpectedHypervolumeImprovement,
             io.github.w2bgp.acquisitions.tradeoff.ChebyshevScalarization;

@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.github.w2bgp.tasks {
     requires transitive io.github.w2bgp.api;
+    requires ejml.core;
+    requires ejml.ddense;
     requires org.apache.commons.numbers.gamma;
 
     exports io.github.w2bgp.tasks.support;
@@ -27,5 +29,7 @@ module io.github.w2bgp.tasks {
             io.github.w2bgp.tasks.preset.GlobalLocal,
             io.github.w2bgp.tasks.preset.LocalExperts;
     provides io.github.w2bgp.api.ensemble.MemberFactory with
-            io.github.w2bgp.tasks.local.LocalMember;
+            io.github.w2bgp.tasks.member.LocalMember,
+            io.github.w2bgp.tasks.member.FullMetricMember,
+            io.github.w2bgp.tasks.member.QuadraticMember;
 }

@@ -162,6 +162,14 @@ final class DefaultTaskContext implements TaskContext {
     }
 
     @Override
+    public <T> T remember(Object key, Class<T> type, Supplier<T> computation) {
+        Object known = engine.remembered().getIfPresent(key);
+        T result = type.isInstance(known) ? type.cast(known) : computation.get();
+        engine.remembered().put(key, result);
+        return result;
+    }
+
+    @Override
     public Fitter fitter() {
         return engine.fitter();
     }

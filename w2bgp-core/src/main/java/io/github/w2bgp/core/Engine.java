@@ -1,5 +1,6 @@
 package io.github.w2bgp.core;
 
+import com.google.common.cache.Cache;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.model.Dataset;
@@ -32,6 +33,7 @@ record Engine(
         Supplier<List<Member>> peers,
         List<Map<String, Dataset>> earlier,
         InputAudit audit,
+        Cache<Object, Object> remembered,
         Executor executor) {
     /** Returns the same parts for a narrower space with the same coordinates. */
     Engine within(SearchSpace space) {
@@ -48,6 +50,7 @@ record Engine(
                 peers,
                 earlier,
                 audit,
+                remembered,
                 executor);
     }
 

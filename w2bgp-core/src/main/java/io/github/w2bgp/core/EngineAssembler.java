@@ -1,5 +1,6 @@
 package io.github.w2bgp.core;
 
+import com.google.common.cache.CacheBuilder;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.ensemble.SurrogateCombiner;
@@ -39,6 +40,8 @@ final class EngineAssembler {
 
         record Given<P extends Plugin>(P plugin) implements Request<P> {}
     }
+
+    private static final int MOST_REMEMBERED = 10_000;
 
     private final OptimizerBuilder builder;
     private final Region region;
@@ -83,6 +86,10 @@ final class EngineAssembler {
                         .mapToObj(this::earlier)
                         .toList(),
                 new InputAudit(builder),
+                CacheBuilder.newBuilder()
+                        .concurrencyLevel(1)
+                        .maximumSize(MOST_REMEMBERED)
+                        .build(),
                 builder.executor);
     }
 

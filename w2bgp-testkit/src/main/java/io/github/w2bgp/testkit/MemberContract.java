@@ -9,10 +9,10 @@ import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.FitOptions;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.model.Warp;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.testkit.sandbox.Sandbox;
 import io.github.w2bgp.testkit.sandbox.Setup;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -69,9 +69,33 @@ public abstract class MemberContract extends PluginContract<MemberFactory> {
                         .mapToDouble(point -> flat ? 2 : Setup.bowl(point))
                         .toArray());
         TaskContext services = Sandbox.plain();
-        FitOptions shifted = FitOptions.PRIORS.withTransform(data -> data.withValues(
-                Arrays.stream(data.values()).map(value -> value + 10).toArray()));
+        Warp warp = new Shift();
         return MemberContext.of(
-                services.space(), services.fitter(), services.recipe().kernels().get(0), measured, shifted);
+                services.space(),
+                services.fitter(),
+                services.recipe().kernels().get(0),
+                measured,
+                warp,
+                FitOptions.PRIORS.withTransform(warp::apply));
+    }
+
+    /** Far enough that a model which forgets the warp is caught. */
+    private static final class Shift implements Warp {
+        private static final double SHIFT = 10;
+
+        @Override
+        public double apply(double result) {
+            return result + SHIFT;
+        }
+
+        @Override
+        public Gaussian apply(Gaussian prediction) {
+            return prediction.affine(1, SHIFT);
+        }
+
+        @Override
+        public Gaussian restore(Gaussian prediction) {
+            return prediction.affine(1, -SHIFT);
+        }
     }
 }

@@ -5,6 +5,7 @@ import io.github.w2bgp.api.model.FitOptions;
 import io.github.w2bgp.api.model.Fitter;
 import io.github.w2bgp.api.model.GaussianProcess;
 import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.model.Warp;
 import io.github.w2bgp.api.space.SearchSpace;
 import java.util.function.UnaryOperator;
 
@@ -14,20 +15,23 @@ public final class MemberContext {
     private final Fitter fitter;
     private final Kernel kernel;
     private final Dataset measured;
+    private final Warp warp;
     private final FitOptions options;
 
-    private MemberContext(SearchSpace space, Fitter fitter, Kernel kernel, Dataset measured, FitOptions options) {
+    private MemberContext(
+            SearchSpace space, Fitter fitter, Kernel kernel, Dataset measured, Warp warp, FitOptions options) {
         this.space = space;
         this.fitter = fitter;
         this.kernel = kernel;
         this.measured = measured;
+        this.warp = warp;
         this.options = options;
     }
 
-    /** Returns the context for at least one measured result, which the options transform to the members' scale. */
+    /** Returns the context for at least one measured result, which the options transform as the warp does. */
     public static MemberContext of(
-            SearchSpace space, Fitter fitter, Kernel kernel, Dataset measured, FitOptions options) {
-        return new MemberContext(space, fitter, kernel, measured, options);
+            SearchSpace space, Fitter fitter, Kernel kernel, Dataset measured, Warp warp, FitOptions options) {
+        return new MemberContext(space, fitter, kernel, measured, warp, options);
     }
 
     /** Returns the space, whose parameters are the coordinates of the unit cube. */
@@ -37,7 +41,17 @@ public final class MemberContext {
 
     /** Returns the results, oldest first, on the scale that all members share. */
     public Dataset results() {
-        return options.transform(measured);
+        return warp.apply(measured);
+    }
+
+    /** Returns the results as they were measured, smaller for better. */
+    public Dataset measured() {
+        return measured;
+    }
+
+    /** Returns the map from the {@link #measured()} results to the members' scale. */
+    public Warp warp() {
+        return warp;
     }
 
     /** Returns the study's first kernel. */

@@ -5,24 +5,26 @@ import java.util.function.UnaryOperator;
 /** How a {@link Fitter} chooses lengthscales and noise. Immutable. */
 public final class FitOptions {
     /** The paper's way: the largest likelihood, with lengthscales of at most 2, and no noise. */
-    public static final FitOptions LIKELIHOOD = new FitOptions(false, false, UnaryOperator.identity());
+    public static final FitOptions LIKELIHOOD = new FitOptions(false, false, false, UnaryOperator.identity());
 
     /** The most probable lengthscales and noise under priors, which keep them sensible on little data. */
-    public static final FitOptions PRIORS = new FitOptions(true, false, UnaryOperator.identity());
+    public static final FitOptions PRIORS = new FitOptions(true, false, false, UnaryOperator.identity());
 
     private final boolean priors;
     private final boolean noisy;
+    private final boolean fullMetric;
     private final UnaryOperator<Dataset> transform;
 
-    private FitOptions(boolean priors, boolean noisy, UnaryOperator<Dataset> transform) {
+    private FitOptions(boolean priors, boolean noisy, boolean fullMetric, UnaryOperator<Dataset> transform) {
         this.priors = priors;
         this.noisy = noisy;
+        this.fullMetric = fullMetric;
         this.transform = transform;
     }
 
     /** Returns these options for results that are, or are not, expected to be noisy. */
     public FitOptions withNoise(boolean expected) {
-        return new FitOptions(priors, expected, transform);
+        return new FitOptions(priors, expected, fullMetric, transform);
     }
 
     /**
@@ -30,7 +32,20 @@ public final class FitOptions {
      * the older observations alone, so a transform that adapts to its data does not force a new fit at every result.
      */
     public FitOptions withTransform(UnaryOperator<Dataset> function) {
-        return new FitOptions(priors, noisy, function);
+        return new FitOptions(priors, noisy, fullMetric, function);
+    }
+
+    /**
+     * Returns these options for a kernel of the distances |L·Δ|ᵢ with a fitted matrix L, which can follow a valley that
+     * runs across the axes. A fitter that knows no full metrics fits lengthscales instead.
+     */
+    public FitOptions withFullMetric() {
+        return new FitOptions(priors, noisy, true, transform);
+    }
+
+    /** Returns whether a full metric is wanted. */
+    public boolean fullMetric() {
+        return fullMetric;
     }
 
     /** Returns whether priors are used. */

@@ -41,4 +41,9 @@ record MappedSurrogate(Surrogate inner, UnaryOperator<Gaussian> function) implem
     public Surrogate believing(List<double[]> points) {
         return inner.believing(points).map(function);
     }
+
+    @Override
+    public double extrapolation(double[] point) {
+        return inner.extrapolation(point);
+    }
 }

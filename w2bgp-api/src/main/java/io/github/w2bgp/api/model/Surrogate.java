@@ -3,6 +3,7 @@ package io.github.w2bgp.api.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /** Anything that predicts the objective: a local Gaussian process, a remote agent or a user's model. Thread-safe. */
@@ -66,6 +67,19 @@ public interface Surrogate {
      */
     default Surrogate believing(List<double[]> points) {
         return this;
+    }
+
+    /**
+     * Returns how far a point is from the part of the space that this model is about, in units of that part's radius. Up to
+     * 1 the model applies, and beyond it a member gives way to the kernels. By default it applies everywhere.
+     */
+    default double extrapolation(double[] point) {
+        return 0;
+    }
+
+    /** Returns a view that applies only where a function, its {@link #extrapolation}, is at most 1. */
+    default Surrogate confined(ToDoubleFunction<double[]> extrapolation) {
+        return new ConfinedSurrogate(this, extrapolation);
     }
 
     /** Returns whether each call is slow however few its points, so that a search should make few calls; by default no. */

@@ -83,6 +83,11 @@ public final class SearchSpace {
         return parameters;
     }
 
+    /** Returns whether the space is a coarse grid, as a lab's table is: no parameter has more than 32 values. */
+    public boolean isCoarse() {
+        return parameters().stream().allMatch(parameter -> parameter.levels().orElse(Long.MAX_VALUE) <= 32);
+    }
+
     /** Returns the number of parameters. */
     public int dimension() {
         return parameters.size();

@@ -45,6 +45,11 @@ public record History(List<Observation> observations) {
                 observations.stream().map(trial -> trial.outcome(outcome)).toList());
     }
 
+    /** Returns the trials as if all had been run on the ground truth, so that a cheap source can be optimized alone. */
+    public History asGroundTruth() {
+        return new History(observations.stream().map(Observation::onGroundTruth).toList());
+    }
+
     /** Returns the trials that meet a condition. */
     public History filter(Predicate<Observation> condition) {
         return new History(where(condition).toList());

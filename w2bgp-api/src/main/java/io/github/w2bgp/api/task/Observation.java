@@ -57,6 +57,11 @@ public final class Observation {
         return Optional.ofNullable(outcomes.get(outcome));
     }
 
+    /** Returns this trial as if it had been run on the ground truth. */
+    Observation onGroundTruth() {
+        return new Observation(proposal.on(0), state, outcomes);
+    }
+
     /** Returns this trial as if one outcome were the only one: it is pending for as long as that may still come. */
     Observation outcome(int outcome) {
         Observation blank = new Observation(proposal, state == State.COMPLETED ? State.PENDING : state, Map.of());

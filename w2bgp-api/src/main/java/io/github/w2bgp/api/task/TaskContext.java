@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -88,6 +89,14 @@ public interface TaskContext {
     /** Returns the plugin that scores the objectives, if there are several or one matches a value; by default nothing. */
     default Optional<TradeOff> tradeOff() {
         return Optional.empty();
+    }
+
+    /**
+     * Returns what a computation gives, which may be remembered from an earlier call with an equal key. The result must
+     * depend on the key alone, and both must be small and immutable. By default nothing is remembered.
+     */
+    default <T> T remember(Object key, Class<T> type, Supplier<T> computation) {
+        return computation.get();
     }
 
     /** Returns the service that fits Gaussian processes. */

@@ -2,6 +2,7 @@ package io.github.w2bgp.core.gp;
 
 import io.github.w2bgp.api.model.FitOptions;
 import io.github.w2bgp.api.model.Hyperparameter;
+import io.github.w2bgp.api.space.SearchSpace;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -30,7 +31,7 @@ enum Estimation {
     MAXIMUM_A_POSTERIORI(3) {
         @Override
         Hyperprior lengthscales(int dimension) {
-            return new LengthscalePrior(dimension);
+            return LengthscalePrior.normal(dimension);
         }
 
         @Override
@@ -38,6 +39,24 @@ enum Estimation {
             return noisy
                     ? new Hyperprior.LogNormal(0.03, 4, Noise.JITTER, 10, 0.03, 0.03, 0.3)
                     : new Hyperprior.LogNormal(1e-6, 16, Noise.JITTER, 10, 1e-6, 1e-6, 0.01);
+        }
+    },
+
+    /**
+     * Priors for a coarse grid. Its results are rough at the scale of a step, and as a rule a few of its parameters matter
+     * far more than the others.
+     */
+    COARSE_GRID(3) {
+        @Override
+        Hyperprior lengthscales(int dimension) {
+            return LengthscalePrior.wide(dimension);
+        }
+
+        @Override
+        Hyperprior nugget(boolean noisy) {
+            return noisy
+                    ? MAXIMUM_A_POSTERIORI.nugget(true)
+                    : new Hyperprior.LogNormal(1e-3, 4, Noise.JITTER, 10, 1e-3, 1e-3, 0.01);
         }
     };
 
@@ -47,8 +66,11 @@ enum Estimation {
         this.varianceCount = varianceCount;
     }
 
-    static Estimation of(FitOptions options) {
-        return options.priors() ? MAXIMUM_A_POSTERIORI : MAXIMUM_LIKELIHOOD;
+    static Estimation of(FitOptions options, SearchSpace space) {
+        if (!options.priors()) {
+            return MAXIMUM_LIKELIHOOD;
+        }
+        return space.isCoarse() ? COARSE_GRID : MAXIMUM_A_POSTERIORI;
     }
 
     abstract Hyperprior lengthscales(int dimension);

@@ -118,23 +118,32 @@ final class Kriging implements GaussianProcess {
 
     @Override
     public Optional<double[][]> correlations(List<double[]> points) {
-        List<double[]> whitened = points.stream().map(this::covariances).toList();
-        whitened.forEach(known.factor()::solveLower);
-        double[] trends = whitened.stream().mapToDouble(this::unexplainedTrend).toArray();
-        double[] deviations = new double[points.size()];
-        Arrays.setAll(deviations, i -> Math.sqrt(share(points.get(i), whitened.get(i))));
+        int count = points.size();
         double[][] columns = covariance.columns(points);
-        double[][] matrix = new double[points.size()][points.size()];
-        for (int i = 0; i < matrix.length; i++) {
-            covariance.between(points.get(i), columns, i, matrix[i]);
-            for (int k = 0; k < i; k++) {
-                double left = matrix[i][k]
-                        - Vectors.dot(whitened.get(i), whitened.get(k), known.size())
-                        + trends[i] * trends[k] / trendPrecision;
-                matrix[i][k] = Math.max(-1, Math.min(1, left / (deviations[i] * deviations[k])));
-                matrix[k][i] = matrix[i][k];
+        double[][] whitened = new double[known.size()][count];
+        for (int i = 0; i < whitened.length; i++) {
+            covariance.between(known.points().get(i), columns, count, whitened[i]);
+        }
+        known.factor().solveLower(whitened, count);
+        double[] trends = new double[count];
+        Arrays.fill(trends, 1);
+        for (int i = 0; i < whitened.length; i++) {
+            Vectors.addScaled(trends, -whitenedOnes[i], whitened[i], count);
+        }
+        double[][] matrix = new double[count][count];
+        double[] deviations = new double[count];
+        for (int p = 0; p < count; p++) {
+            covariance.between(points.get(p), columns, p + 1, matrix[p]);
+            Vectors.addScaled(matrix[p], trends[p] / trendPrecision, trends, p + 1);
+            for (double[] row : whitened) {
+                Vectors.addScaled(matrix[p], -row[p], row, p + 1);
             }
-            matrix[i][i] = 1;
+            deviations[p] = Math.sqrt(Math.max(LEAST_SHARE, matrix[p][p]));
+            for (int k = 0; k < p; k++) {
+                matrix[p][k] = Math.max(-1, Math.min(1, matrix[p][k] / (deviations[p] * deviations[k])));
+                matrix[k][p] = matrix[p][k];
+            }
+            matrix[p][p] = 1;
         }
         return Optional.of(matrix);
     }
@@ -151,6 +160,9 @@ final class Kriging implements GaussianProcess {
 
     /** Matches points with the observations at them, replicates in their order. Any other point is simply predicted. */
     private List<Gaussian> heldOut(List<double[]> points, List<Gaussian> byObservation) {
+        if (points.equals(data.observed().points())) {
+            return byObservation;
+        }
         Map<DoubleBuffer, Queue<Gaussian>> byPoint = new HashMap<>();
         for (int i = 0; i < byObservation.size(); i++) {
             byPoint.computeIfAbsent(DoubleBuffer.wrap(known.points().get(i)), unused -> new ArrayDeque<>())

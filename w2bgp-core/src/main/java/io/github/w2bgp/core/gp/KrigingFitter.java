@@ -9,20 +9,20 @@ import io.github.w2bgp.api.model.GaussianProcess;
 import io.github.w2bgp.api.model.Kernel;
 import io.github.w2bgp.api.model.PointKernel;
 import io.github.w2bgp.api.space.SearchSpace;
-import io.github.w2bgp.core.numeric.Differentiable;
-import io.github.w2bgp.core.numeric.QuasiNewton;
-import io.github.w2bgp.core.numeric.Vectors;
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 
 /** Fits {@link Kriging} models, and remembers recent hyperparameters with the last factor made from them. */
 public final class KrigingFitter implements Fitter {
-    private static final QuasiNewton CLIMB = new QuasiNewton(0.5, 30, 0.01);
     private static final long REMEMBERED_DOUBLES = 4_000_000;
 
-    private record Key(Kernel kernel, Estimation estimation, boolean noisy, int dimension, DoubleBuffer tuningSet) {}
+    private record Key(
+            Kernel kernel,
+            Estimation estimation,
+            boolean noisy,
+            boolean fullMetric,
+            int dimension,
+            DoubleBuffer tuningSet) {}
 
     private record Fit(Noise noise, FactoredPoints points) {}
 
@@ -45,9 +45,10 @@ public final class KrigingFitter implements Fitter {
 
     @Override
     public GaussianProcess fit(Kernel kernel, Dataset data, FitOptions options) {
-        Estimation estimation = Estimation.of(options);
+        Estimation estimation = Estimation.of(options, space);
         Dataset tuningSet = TuningSet.of(data, options);
-        Key key = new Key(kernel, estimation, options.noisy(), dimension(data), flatten(tuningSet));
+        Key key =
+                new Key(kernel, estimation, options.noisy(), options.fullMetric(), dimension(data), flatten(tuningSet));
         Fit last = Objects.requireNonNullElseGet(recent.getIfPresent(key), () -> tune(key, tuningSet));
         Standardized values = Standardized.of(options.transform(data));
         FactoredPoints observed =
@@ -69,46 +70,15 @@ public final class KrigingFitter implements Fitter {
     }
 
     private Fit tune(Key key, Dataset data) {
-        return key.kernel() instanceof PointKernel kernel
-                ? tune(
-                        key,
-                        data,
-                        new PointKernelFamily(kernel, space, data.points()),
-                        Estimation.declared(kernel.hyperparameters(space)))
-                : tune(
-                        key,
-                        data,
-                        new LengthscaleFamily(key.kernel(), new Metric(space, key.dimension()), data.points()),
-                        key.estimation().lengthscales(key.dimension()));
-    }
-
-    private static Fit tune(Key key, Dataset data, CovarianceFamily family, Hyperprior ofFamily) {
-        Standardized values = Standardized.of(data);
-        Hyperprior prior = Hyperprior.product(List.of(ofFamily, key.estimation().noise(key.noisy(), values)));
-        // Equal values say nothing about lengthscales, and their likelihood has no maximum.
-        double[] theta = Arrays.stream(values.unit()).allMatch(value -> value == 0)
-                ? prior.starts().get(0)
-                : mostProbable(
-                        new MarginalLikelihood(family, values, key.estimation().varianceCount()), prior);
-        return new Fit(Noise.of(theta, values), FactoredPoints.empty(family.at(theta)));
-    }
-
-    private static double[] mostProbable(MarginalLikelihood likelihood, Hyperprior prior) {
-        double[] start = prior.starts().get(0);
-        double best = Double.NEGATIVE_INFINITY;
-        for (double[] theta : prior.starts()) {
-            double value = likelihood.value(theta) + prior.addLogDensity(theta, 0, new double[theta.length]);
-            if (value > best) {
-                best = value;
-                start = theta;
-            }
+        Tuning tuning = new Tuning(key.kernel(), key.estimation(), key.noisy(), data);
+        Metric metric = new Metric(space, key.dimension());
+        Tuning.Estimate estimate;
+        if (key.kernel() instanceof PointKernel kernel) {
+            estimate = tuning.ofPoints(kernel, space);
+        } else {
+            estimate = key.fullMetric() ? tuning.ofFullMetric(metric) : tuning.ofLengthscales(metric);
         }
-        Differentiable loss = (theta, gradient) -> {
-            double value = likelihood.evaluate(theta, gradient) + prior.addLogDensity(theta, 0, gradient);
-            Vectors.scale(gradient, -1, gradient, gradient.length);
-            return -value;
-        };
-        return CLIMB.minimize(loss, start, prior.bounds()).point();
+        return new Fit(estimate.noise(), FactoredPoints.empty(estimate.covariance()));
     }
 
     private static DoubleBuffer flatten(Dataset data) {

@@ -6,13 +6,30 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * A hierarchical log-normal prior: the lengthscales scatter about a common one, which scatters about 0.11·√d. Its growth
- * with √d follows Hvarfner, Hellsten and Nardi (2024).
+ * A hierarchical prior: the logarithms of the lengthscales scatter about a common one, which scatters about a typical one.
+ * That grows with √d, following Hvarfner, Hellsten and Nardi (2024).
+ *
+ * @param ownVariance of the scatter about the common one
+ * @param degreesOfFreedom of that Student-t scatter; infinite for a normal one
  */
-record LengthscalePrior(int dimension) implements Hyperprior {
-    private static final double TYPICAL = 0.11;
+record LengthscalePrior(int dimension, double typical, double ownVariance, double degreesOfFreedom)
+        implements Hyperprior {
     private static final double COMMON_VARIANCE = 1;
-    private static final double OWN_VARIANCE = 0.36;
+
+    /** Returns the prior under which lengthscales stay within a factor of a few of each other. */
+    static LengthscalePrior normal(int dimension) {
+        return new LengthscalePrior(dimension, 0.11 * Math.sqrt(dimension), 0.36, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns a prior under which they are longer, and differ more. */
+    static LengthscalePrior wide(int dimension) {
+        return new LengthscalePrior(dimension, 0.16 * Math.sqrt(dimension), 1, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the prior under which data can pull them orders of magnitude apart. */
+    static LengthscalePrior heavyTailed(int dimension) {
+        return new LengthscalePrior(dimension, normal(dimension).typical, normal(dimension).ownVariance, 3);
+    }
 
     @Override
     public Box bounds() {
@@ -28,17 +45,18 @@ record LengthscalePrior(int dimension) implements Hyperprior {
     public double addLogDensity(double[] theta, int first, double[] gradient) {
         double mean = Arrays.stream(theta, first, first + dimension).sum() / dimension;
         double common = mean - Math.log(typical());
-        double squares = common * common / COMMON_VARIANCE;
+        double scatter = Arrays.stream(theta, first, first + dimension)
+                        .map(log -> (log - mean) * (log - mean))
+                        .sum()
+                / ownVariance;
+        double excess = scatter / degreesOfFreedom;
+        double power = 1 + (dimension - 1) / degreesOfFreedom;
         for (int i = first; i < first + dimension; i++) {
-            double own = theta[i] - mean;
-            squares += own * own / OWN_VARIANCE;
-            gradient[i] -= own / OWN_VARIANCE + common / COMMON_VARIANCE / dimension;
+            gradient[i] -=
+                    power / (1 + excess) * (theta[i] - mean) / ownVariance + common / COMMON_VARIANCE / dimension;
         }
-        return -0.5 * squares;
-    }
-
-    private double typical() {
-        return TYPICAL * Math.sqrt(dimension);
+        double own = excess == 0 ? scatter : power * degreesOfFreedom * Math.log1p(excess);
+        return -0.5 * (own + common * common / COMMON_VARIANCE);
     }
 
     private double[] all(double lengthscale) {

@@ -3,6 +3,7 @@ package io.github.w2bgp.core.gp;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.core.numeric.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -16,6 +17,11 @@ record Standardized(double centre, double scale, double[] unit, Optional<double[
         Optional<double[]> errors = data.standardErrors();
         errors.ifPresent(known -> Vectors.scale(known, 1 / plain.scale, known, known.length));
         return new Standardized(plain.centre, plain.scale, plain.unit, errors);
+    }
+
+    /** Returns whether the values differ. Equal ones say nothing about lengthscales, and their likelihood has no maximum. */
+    boolean vary() {
+        return Arrays.stream(unit).anyMatch(value -> value != 0);
     }
 
     /** Returns a prediction of a unit value in the values' own units. */

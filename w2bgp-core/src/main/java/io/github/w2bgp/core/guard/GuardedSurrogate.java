@@ -44,6 +44,11 @@ record GuardedSurrogate(Surrogate surrogate, PluginInvoker invoker) implements S
     }
 
     @Override
+    public double extrapolation(double[] point) {
+        return invoker.number(() -> surrogate.extrapolation(point));
+    }
+
+    @Override
     public boolean remote() {
         return surrogate.remote();
     }

@@ -17,13 +17,40 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Against DiceKriging 1.6.0, at fixed lengthscales and without noise. */
+/** Against other software, at fixed lengthscales and without noise. */
 class KrigingReferenceTest {
+    /** From the bordered system of ordinary kriging, solved by mpmath at 40 digits. */
+    @ParameterizedTest
+    @CsvSource({
+        "exponential, -11.4680250259, 0.692713304285, 1.23407138629",
+        "matern32, -11.7556623622, 0.283193565688, 0.765716382059",
+        "matern52, -11.9542824423, 0.302260635151, 0.608140572838",
+        "squared-exponential, -12.551653236, 0.339436152403, 0.351672628101"
+    })
+    void agreesWithExactArithmetic(String name, double logLikelihood, double mean, double deviation) {
+        double[][] points = {{0.1, 0.2}, {0.4, 0.9}, {0.5, 0.45}, {0.8, 0.15}, {0.95, 0.7}, {0.25, 0.6}};
+        Covariance covariance = new StationaryCovariance(
+                PluginCatalog.installed().get(Kernel.class, name),
+                new Metric(KrigingTest.cube(2), 2),
+                new double[] {0.4, 0.7});
+
+        Kriging process = KrigingTest.process(
+                covariance, 0, new Dataset(List.of(points), new double[] {3, 1.5, -0.5, 2, 4, 0.25}));
+        Gaussian prediction = process.predictAt(new double[] {0.6, 0.55});
+
+        assertThat(process.logLikelihood()).isCloseTo(logLikelihood, within(1e-8));
+        assertThat(prediction.mean()).isCloseTo(mean, within(1e-8));
+        assertThat(prediction.deviation()).isCloseTo(deviation, within(1e-8));
+    }
+
+    /** From its version 1.6.0. */
     @Test
-    void estimatesLikelihoodAndPredictionsAgree() throws IOException {
+    void agreesWithDiceKriging() throws IOException {
         Path file = Path.of(System.getProperty("w2bgp.root"), "../shared/reference/kriging.json");
         assumeTrue(Files.exists(file), "the reference values are not beside the checkout");
         JsonNode cases = JsonMapper.shared().readTree(Files.readString(file));

@@ -88,11 +88,30 @@ class KrigingTest {
                 0.6);
     }
 
+    @ParameterizedTest
+    @MethodSource("kernels")
+    void theGradientHoldsUnderAFullMetric(Kernel kernel) {
+        FullMetricFamily family =
+                FullMetricFamily.isotropic(kernel, METRIC, POINTS, 0.4).whitened(new double[] {0.3, -0.2, 0.1, 0.7});
+        checkGradient(
+                family,
+                new FullMetricPrior(family, LengthscalePrior.heavyTailed(3)),
+                new Dataset(POINTS, VALUES),
+                0.2,
+                -0.4,
+                0.1,
+                0.5,
+                -4);
+    }
+
     private static void checkGradient(CovarianceFamily family, Dataset data, double... theta) {
+        checkGradient(family, LengthscalePrior.normal(3), data, theta);
+    }
+
+    private static void checkGradient(CovarianceFamily family, Hyperprior ofFamily, Dataset data, double... theta) {
         Standardized values = Standardized.of(data);
         MarginalLikelihood likelihood = new MarginalLikelihood(family, values, 1);
-        Estimation priors = Estimation.MAXIMUM_A_POSTERIORI;
-        Hyperprior prior = Hyperprior.product(List.of(priors.lengthscales(3), priors.noise(false, values)));
+        Hyperprior prior = Hyperprior.product(List.of(ofFamily, Estimation.MAXIMUM_A_POSTERIORI.noise(false, values)));
         double[] gradient = new double[theta.length];
         likelihood.evaluate(theta, gradient);
         prior.addLogDensity(theta, 0, gradient);

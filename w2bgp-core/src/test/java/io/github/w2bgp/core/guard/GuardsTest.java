@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A guard that left a default method to the interface would hide the plugin's own version of it. */
 class GuardsTest {
-    // A guard is put around a plugin that is configured already, and a mapped view goes through the guard.
-    private static final Set<String> EXEMPT = Set.of("configure", "map");
+    // A guard is put around a plugin that is configured already, and a view goes through the guard.
+    private static final Set<String> EXEMPT = Set.of("configure", "map", "confined");
 
     static Stream<Class<?>> guards() {
         return Stream.concat(

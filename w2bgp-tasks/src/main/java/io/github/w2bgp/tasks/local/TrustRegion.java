@@ -35,6 +35,7 @@ public record TrustRegion(double[] centre, double radius) {
             TaskContext context, Function<TaskContext, Dataset> standings, SearchOptions options) {
         History history = context.history().source(0);
         boolean due = context.space().dimension() >= MANY_DIMENSIONS
+                && !context.space().isCoarse()
                 && history.size() % CONFINED_EVERY == 0
                 && context.outcomes().stream().filter(Outcome::isObjective).count() == 1;
         return due ? options.within(of(standings.apply(context)).box(context.space())) : options;

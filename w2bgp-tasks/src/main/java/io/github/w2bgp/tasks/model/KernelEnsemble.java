@@ -2,7 +2,6 @@ package io.github.w2bgp.tasks.model;
 
 import io.github.w2bgp.api.ensemble.Belief;
 import io.github.w2bgp.api.ensemble.Member;
-import io.github.w2bgp.api.ensemble.MemberContext;
 import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.GaussianProcess;
@@ -14,6 +13,7 @@ import io.github.w2bgp.tasks.schema.Evidence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * One Gaussian process for each kernel, and one model for each member plugin, all of the same results and weighted by
@@ -44,18 +44,48 @@ public record KernelEnsemble(BiFunction<TaskContext, Dataset, Scaling> scaling) 
             members.add(Member.of(kernels.get(m).name(), processes.get(m))
                     .withEvidence(discount * (processes.get(m).logLikelihood() - (m == 0 ? 0 : HANDICAP))));
         }
-        for (MemberFactory factory : factories) {
-            factory.fit(MemberContext.of(context.space(), context.fitter(), kernels.get(0), data, scale.options()))
-                    .map(model -> Member.of(factory.name(), model)
-                            .withEvidence(members.get(0).evidence()))
-                    .ifPresent(members::add);
-        }
+        int best = IntStream.range(0, members.size())
+                .reduce((a, b) -> members.get(b).evidence() > members.get(a).evidence() ? b : a)
+                .orElseThrow();
+        members.addAll(supplied(
+                context,
+                kernels.get(0),
+                factories,
+                scale,
+                data,
+                members.get(best).evidence(),
+                processes.get(best)));
         double evidence = processes.stream()
                 .mapToDouble(GaussianProcess::logLikelihood)
                 .max()
                 .orElseThrow();
         return Belief.of(
                 scale.warp(), Evidence.ensemble(members, context.recipe().combiner()), evidence);
+    }
+
+    /** Returns the plugins' members, each with the evidence of the best kernel and its own lead on that. */
+    private static List<Member> supplied(
+            TaskContext context,
+            Kernel kernel,
+            List<MemberFactory> factories,
+            Scaling scale,
+            Dataset data,
+            double evidence,
+            GaussianProcess best) {
+        if (factories.isEmpty()) {
+            return List.of();
+        }
+        PrequentialScore score = new PrequentialScore(context, kernel, scale, data, best);
+        List<Member> members = new ArrayList<>();
+        for (MemberFactory factory : factories) {
+            // The older fits come first, so that a fitter's factor only grows.
+            double lead = score.lead(factory);
+            factory.fit(scale.memberContext(context, kernel, data))
+                    .map(model -> Member.of(factory.name(), new GeodesicBlend(model, best))
+                            .withEvidence(evidence + lead))
+                    .ifPresent(members::add);
+        }
+        return members;
     }
 
     /** Among choices, the kernel that fits the results so far says next to nothing about untried combinations. */

@@ -1,24 +1,20 @@
 package io.github.w2bgp.tasks.model;
 
+import io.github.w2bgp.api.ensemble.MemberContext;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.FitOptions;
 import io.github.w2bgp.api.model.Kernel;
-import io.github.w2bgp.api.model.Warp;
 import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.task.TaskContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
-/**
- * The scale on which some results are modelled.
- *
- * @param options make a fitter work on that scale
- */
-public record Scaling(Warp warp, FitOptions options) {
-    // In nats. The strong warp bends bowls and sums out of shape, so it has to be clearly better.
+/** The scale on which some results are modelled, and how to fit on it. Immutable. */
+public final class Scaling {
+    // In nats. The strong warp bends bowls and sums out of shape, so it has to be clearly better; but a
+    // coarse grid has no last digits to find.
     private static final double MARGIN = 2;
     private static final double MARGIN_PER_RESULT = 0.1;
     // A tail shorter than this many times the bulk is not worth a second fit.
@@ -27,9 +23,35 @@ public record Scaling(Warp warp, FitOptions options) {
     private static final double MILD_WIDTH = 30;
     private static final double STRONG_WIDTH = 0.5;
 
+    /** A kind of warp, which adapts to the results. Equal families give equal warps. */
+    interface Family {
+        MeasurableWarp of(Dataset data);
+    }
+
+    private record Bilog(double pivot, double width) implements Family {
+        @Override
+        public MeasurableWarp of(Dataset data) {
+            return BilogWarp.of(pivot, width, data);
+        }
+    }
+
+    private static final Family NONE = data -> LogTailWarp.NONE;
+    private static final Family MILD = LogTailWarp::mild;
+    private static final Family STRONG = LogTailWarp::strong;
+
+    private final Family family;
+    private final FitOptions options;
+    private final MeasurableWarp warp;
+
+    private Scaling(Family family, FitOptions options, Dataset data) {
+        this.family = family;
+        this.options = options.withTransform(part -> family.of(part).apply(part));
+        warp = family.of(data);
+    }
+
     /** Returns the paper's: the results' own scale, and lengthscales by maximum likelihood. */
     public static Scaling none(TaskContext context, Dataset data) {
-        return new Scaling(LogTailWarp.NONE, FitOptions.LIKELIHOOD.withNoise(context.noisy()));
+        return new Scaling(NONE, FitOptions.LIKELIHOOD.withNoise(context.noisy()), data);
     }
 
     /**
@@ -37,6 +59,7 @@ public record Scaling(Warp warp, FitOptions options) {
      * is finest where the outcome is wanted: at its least, or at its target or limit.
      */
     public static Scaling mostLikely(TaskContext context, Dataset data) {
+        FitOptions priors = FitOptions.PRIORS.withNoise(context.noisy());
         Outcome outcome = context.outcomes().get(0);
         OptionalDouble pivot = outcome.isObjective()
                 ? outcome.target()
@@ -46,36 +69,45 @@ public record Scaling(Warp warp, FitOptions options) {
             return better(
                     context,
                     data,
-                    part -> BilogWarp.of(pivot.getAsDouble(), MILD_WIDTH, part),
-                    part -> BilogWarp.of(pivot.getAsDouble(), STRONG_WIDTH, part));
+                    new Scaling(new Bilog(pivot.getAsDouble(), MILD_WIDTH), priors, data),
+                    new Scaling(new Bilog(pivot.getAsDouble(), STRONG_WIDTH), priors, data));
         }
-        return LogTailWarp.mild(data).apply(Arrays.stream(data.values()).max().orElseThrow()) < LONG_TAIL
-                ? of(context, data, LogTailWarp::mild)
-                : better(context, data, LogTailWarp::mild, LogTailWarp::strong);
+        Scaling mild = new Scaling(MILD, priors, data);
+        return !context.space().isCoarse()
+                        && mild.warp.apply(Arrays.stream(data.values()).max().orElseThrow()) < LONG_TAIL
+                ? mild
+                : better(context, data, mild, new Scaling(STRONG, priors, data));
     }
 
-    private static Scaling better(
-            TaskContext context,
-            Dataset data,
-            Function<Dataset, MeasurableWarp> mild,
-            Function<Dataset, MeasurableWarp> strong) {
+    private static Scaling better(TaskContext context, Dataset data, Scaling mild, Scaling strong) {
         Kernel kernel = context.recipe().kernels().get(0);
         List<Double> fits = context.parallel(
                 List.of(mild, strong),
-                family -> context.fitter()
-                                .fit(kernel, data, options(context, family))
-                                .logLikelihood()
-                        + family.apply(data).logJacobian(data));
-        return of(context, data, fits.get(1) - fits.get(0) > MARGIN + MARGIN_PER_RESULT * data.size() ? strong : mild);
+                scaling -> context.fitter().fit(kernel, data, scaling.options).logLikelihood()
+                        + scaling.warp.logJacobian(data));
+        double margin = context.space().isCoarse() ? 0 : MARGIN + MARGIN_PER_RESULT * data.size();
+        return fits.get(1) - fits.get(0) > margin ? strong : mild;
     }
 
-    private static Scaling of(TaskContext context, Dataset data, Function<Dataset, MeasurableWarp> family) {
-        return new Scaling(family.apply(data), options(context, family));
+    /** Returns the scaling of the same family for other results. */
+    Scaling on(Dataset data) {
+        return new Scaling(family, options, data);
     }
 
-    private static FitOptions options(TaskContext context, Function<Dataset, MeasurableWarp> family) {
-        return FitOptions.PRIORS
-                .withNoise(context.noisy())
-                .withTransform(part -> family.apply(part).apply(part));
+    /** Returns the context for a member of the results that this scaling is for. */
+    MemberContext memberContext(TaskContext context, Kernel kernel, Dataset data) {
+        return MemberContext.of(context.space(), context.fitter(), kernel, data, warp, options);
+    }
+
+    Family family() {
+        return family;
+    }
+
+    MeasurableWarp warp() {
+        return warp;
+    }
+
+    FitOptions options() {
+        return options;
     }
 }

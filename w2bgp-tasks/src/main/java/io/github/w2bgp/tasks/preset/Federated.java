@@ -72,7 +72,7 @@ public final class Federated extends LoopTask {
     /** The recipe's schema weighs agents, so one that is alone must not hand it its kernels. */
     @Override
     protected Loop adjust(Loop loop) {
-        return loop.withModel((context, results) -> {
+        return Presets.oneAtATime(loop).withModel((context, results) -> {
             Belief own = loop.model().fit(context, results);
             List<Member> whole = List.of(Member.of(Peers.name(0), own.consensus()));
             return own.with(Evidence.ensemble(whole, context.recipe().combiner()), 0);
@@ -91,21 +91,22 @@ public final class Federated extends LoopTask {
     @Override
     public List<Proposal> propose(TaskContext context) {
         if (size == 1) {
-            return super.propose(Contexts.withCount(view(context, 0), 1));
+            return super.propose(view(context, 0));
         }
-        return FederationScheme.of(context.profile()).round(federation(context), context);
+        TaskContext screened =
+                Contexts.withHistory(context, loop(context).screening().apply(context.history()));
+        return FederationScheme.of(context.profile()).round(federation(screened), context);
     }
 
     /** A lone agent's model is what it answers the network with, so its earlier studies and cheap results stay out. */
     @Override
     public Model model(TaskContext context) {
         if (size == 1) {
-            TaskContext own = view(context, 0);
+            TaskContext own = view(settled(context), 0);
             return Peers.model(
                     own, loop(own).model().fit(own, own.history().source(0).results()));
         }
-        return federation(Contexts.withHistory(context, context.history().filter(trial -> !trial.isPending())))
-                .model();
+        return federation(settled(context)).model();
     }
 
     /** An agent whose whole start failed has nothing to go on, and sits out. */

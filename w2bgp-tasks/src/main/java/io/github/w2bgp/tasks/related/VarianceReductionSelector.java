@@ -4,7 +4,6 @@ import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.task.Observation;
 import io.github.w2bgp.api.task.TaskContext;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Sends a point to a cheap source while that would remove more of the uncertainty there than its share of the cost. The
@@ -14,8 +13,6 @@ public record VarianceReductionSelector(RelatedModels related) {
     private static final int LONGEST_STREAK = 12;
     // In evaluations of the ground truth.
     private static final double STREAK_COST = 1;
-    // Wider than what the optimizer takes for a repeat, which it would move to a gap in the space.
-    private static final double SAME = 1e-6;
 
     /** Returns the index of the source to try a point on. */
     public int select(TaskContext context, double[] point) {
@@ -31,8 +28,8 @@ public record VarianceReductionSelector(RelatedModels related) {
         for (int s = 0; s < sources.size(); s++) {
             int source = sources.get(s);
             if (ensemble.surrogates().get(1 + s) instanceof AutoregressiveSurrogate aligned) {
-                double worth = weights[1 + s] * aligned.reducibleShare(point) / relativeCost(context, source);
-                if (worth > bestWorth && withinAllowance(context, source) && !tried(context, source, point)) {
+                double worth = weights[1 + s] * aligned.reducibleShare(point) / Sources.relativeCost(context, source);
+                if (worth > bestWorth && withinAllowance(context, source) && !Sources.tried(context, source, point)) {
                     best = source;
                     bestWorth = worth;
                 }
@@ -48,16 +45,6 @@ public record VarianceReductionSelector(RelatedModels related) {
         for (int i = trials.size() - 1; i >= 0 && trials.get(i).proposal().source() != 0; i--) {
             streak++;
         }
-        return streak < LONGEST_STREAK && streak * relativeCost(context, source) < STREAK_COST;
-    }
-
-    static boolean tried(TaskContext context, int source, double[] point) {
-        return context.history().source(source).points().stream()
-                .anyMatch(other ->
-                        IntStream.range(0, point.length).allMatch(i -> Math.abs(other[i] - point[i]) < SAME));
-    }
-
-    static double relativeCost(TaskContext context, int source) {
-        return context.sources().get(source).cost() / context.sources().get(0).cost();
+        return streak < LONGEST_STREAK && streak * Sources.relativeCost(context, source) < STREAK_COST;
     }
 }

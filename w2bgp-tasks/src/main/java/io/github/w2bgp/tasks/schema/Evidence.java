@@ -11,7 +11,7 @@ import java.util.List;
 /** Bayesian model averaging (Hoeting and others, 1999): in proportion to exp(evidence), the probability that each member is the right one. */
 public final class Evidence implements WeightingSchema {
     // A member this far behind changes no suggestion, and without a weight it costs no time.
-    private static final double NEGLIGIBLE = 0.02;
+    private static final double NEGLIGIBLE = 0.1;
 
     /** Returns members weighted by this schema, for those that the recipe's schema does not weigh. */
     public static Ensemble ensemble(List<Member> members, SurrogateCombiner combiner) {

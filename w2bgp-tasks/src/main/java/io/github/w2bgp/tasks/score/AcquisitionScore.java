@@ -36,11 +36,12 @@ public record AcquisitionScore(boolean smoothing) {
         History history = context.history().source(0);
         Dataset results = history.results();
         double incumbent = incumbent(context, belief, results, history.pending());
-        return FailurePenalty.score(
+        Score score = FailurePenalty.score(
                 context,
                 belief.ensemble(),
                 belief.warp().apply(Arrays.stream(results.values()).max().orElseThrow()),
                 worth(context, belief, incumbent));
+        return LocalRefinement.apply(belief.ensemble(), history, results, score);
     }
 
     static ToDoubleBiFunction<double[], Gaussian> worth(TaskContext context, Belief belief, double incumbent) {

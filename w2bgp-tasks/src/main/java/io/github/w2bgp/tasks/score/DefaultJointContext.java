@@ -2,27 +2,20 @@ package io.github.w2bgp.tasks.score;
 
 import io.github.w2bgp.api.ensemble.Belief;
 import io.github.w2bgp.api.ensemble.Ensemble;
-import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.JointPrediction;
-import io.github.w2bgp.api.model.Surrogate;
-import io.github.w2bgp.api.model.Tangent;
 import io.github.w2bgp.api.plugin.PluginException;
 import io.github.w2bgp.api.search.JointContext;
-import io.github.w2bgp.api.search.Score;
 import io.github.w2bgp.api.search.SearchOptions;
 import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.TaskContext;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The context of a joint acquisition for one suggestion. */
 final class DefaultJointContext implements JointContext {
-    private static final int MOST_CANDIDATES = 256;
+    private static final int MOST_CANDIDATES = 300;
 
     private final TaskContext context;
     private final History history;
@@ -55,43 +48,15 @@ final class DefaultJointContext implements JointContext {
         return candidates;
     }
 
-    /**
-     * Only the search knows which points are allowed, so these are the ones that it asks about on its way to the lowest
-     * confidence bound.
-     */
     private List<double[]> screened() {
-        List<double[]> seen = Collections.synchronizedList(new ArrayList<>());
-        Surrogate recorder = new Surrogate() {
-            @Override
-            public List<Gaussian> predict(List<double[]> points) {
-                points.forEach(point -> seen.add(point.clone()));
-                return ensemble.predict(points);
-            }
-
-            @Override
-            public Tangent tangent(double[] point) {
-                return ensemble.tangent(point);
-            }
-
-            @Override
-            public boolean remote() {
-                return ensemble.remote();
-            }
-        };
-        Score bound = new Score(List.of(recorder), forecast -> {
-            Gaussian prediction = forecast.predictions().get(0);
-            return prediction.deviation() - prediction.mean();
-        });
         SearchOptions options = Leaders.near(SearchOptions.SCREENED, context);
-        double[] best = context.search()
-                .maximize(bound, options, context.random())
-                .orElse(options.anchors().get(0));
-        int stride = 1 + seen.size() / (MOST_CANDIDATES + MOST_CANDIDATES / 8);
-        return Stream.concat(
-                        Stream.of(best),
-                        IntStream.iterate(0, i -> i < seen.size(), i -> i + stride)
-                                .mapToObj(seen::get))
-                .toList();
+        List<double[]> allowed = AllowedPoints.of(context, options);
+        int stride = 1 + allowed.size() / MOST_CANDIDATES;
+        return allowed.isEmpty()
+                ? options.anchors()
+                : IntStream.iterate(0, i -> i < allowed.size(), i -> i + stride)
+                        .mapToObj(allowed::get)
+                        .toList();
     }
 
     @Override

@@ -18,10 +18,12 @@ public final class Leaders {
 
     /** Returns the ground truth's results or, where other outcomes matter too, their {@link ParetoRanking ranks}. */
     public static Dataset standings(TaskContext context) {
-        History history = context.history().source(0);
-        return ParetoRanking.isPlain(context.outcomes())
-                ? history.results()
-                : ParetoRanking.of(context.outcomes(), history);
+        return standings(context.outcomes(), context.history().source(0));
+    }
+
+    /** Returns the standings of any trials. */
+    public static Dataset standings(List<Outcome> outcomes, History history) {
+        return ParetoRanking.isPlain(outcomes) ? history.results() : ParetoRanking.of(outcomes, history);
     }
 
     /** Returns the points of the best few, best first. */

@@ -17,7 +17,7 @@ final class LocalPenalization {
     private static final double RUNNING_RADIUS = 0.03;
     private static final double ABANDONED_RADIUS = 0.1;
 
-    private record Ball(double[] centre, double radius) {
+    record Ball(double[] centre, double radius) {
         boolean contains(double[] point) {
             double room = radius * radius;
             for (int i = 0; i < point.length && room > 0; i++) {

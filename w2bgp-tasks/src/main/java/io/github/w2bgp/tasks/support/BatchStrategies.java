@@ -3,11 +3,13 @@ package io.github.w2bgp.tasks.support;
 import io.github.w2bgp.api.ensemble.Belief;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.search.Score;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.score.ParallelSearch;
+import io.github.w2bgp.tasks.score.PlateDesign;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,26 @@ import java.util.stream.IntStream;
 /** The profiles' ways to make a round. */
 final class BatchStrategies {
     private BatchStrategies() {}
+
+    /** Designs a large round as a whole, once the start is over; and a small one point by point. */
+    static List<Proposal> plateOrKrigingBeliever(Loop loop, TaskContext context) {
+        if (context.count() < PlateDesign.FEWEST_WELLS
+                || !Loop.hasResults(context)
+                || loop.start().extend(context).isPresent()) {
+            return krigingBeliever(
+                    loop, Contexts.withCount(context, Math.min(context.count(), PlateDesign.FEWEST_WELLS - 1)));
+        }
+        Score score = loop.scoring().score(context, loop::believe);
+        int wells = Math.min(context.count(), PlateDesign.MOST_WELLS);
+        List<Proposal> plate = new ArrayList<>();
+        History history = context.history();
+        for (double[] point : PlateDesign.choose(
+                context, loop.believe(context), score, loop.scope().searches(context), wells)) {
+            plate.add(Proposal.of(point).on(loop.source().select(Contexts.withHistory(context, history), point)));
+            history = history.with(plate.get(plate.size() - 1));
+        }
+        return plate.isEmpty() ? krigingBeliever(loop, context) : plate;
+    }
 
     /** Chooses points one after another, each as if those before it were pending. */
     static List<Proposal> krigingBeliever(Loop loop, TaskContext context) {
@@ -40,7 +62,7 @@ final class BatchStrategies {
         return loop.start()
                 .extend(context)
                 .map(List::of)
-                .orElseGet(() -> context.history().source(0).results().size() == 0 ? List.of() : round.get());
+                .orElseGet(() -> Loop.hasResults(context) ? round.get() : List.of());
     }
 
     /** Returns the distinct points among those that the members choose side by side, as in the paper. */

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /** A context that answers as another does. A subclass changes one answer, and keeps that change for each outcome. */
@@ -124,5 +125,10 @@ abstract class ForwardingContext implements TaskContext {
     @Override
     public <T, R> List<R> parallel(List<T> items, Function<T, R> function) {
         return inner.parallel(items, function);
+    }
+
+    @Override
+    public <T> T remember(Object key, Class<T> type, Supplier<T> computation) {
+        return inner.remember(key, type, computation);
     }
 }

@@ -13,19 +13,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * The steps from a history to a trial. Each {@code with} method returns a loop with one step replaced, and the method of
  * the step's name returns it, for a replacement to fall back on. Immutable.
  *
  * <pre>
- * start → model → sources, earlier studies, peers → weights → combiner → scoring → scope → search → source → batch
+ * screening → start → model → sources, earlier studies, peers → weights → combiner → scoring → scope → search → source → batch
  * </pre>
  *
  * <p>The recipe's schema weighs the members that joined last: the peers if there are any, or else the sources and earlier
  * studies, or else the model's own. Those that joined before are weighted by their evidence.
  */
 public final class Loop {
+    private final UnaryOperator<History> screening;
     private final StartDesign start;
     private final ResultModel model;
     private final RelatedModels related;
@@ -35,6 +37,7 @@ public final class Loop {
     private final BatchStrategy batch;
 
     Loop(
+            UnaryOperator<History> screening,
             StartDesign start,
             ResultModel model,
             RelatedModels related,
@@ -42,6 +45,7 @@ public final class Loop {
             SearchScope scope,
             SourceSelector source,
             BatchStrategy batch) {
+        this.screening = screening;
         this.start = start;
         this.model = model;
         this.related = related;
@@ -59,34 +63,44 @@ public final class Loop {
         };
     }
 
+    /** Returns this loop with another view of the trials. The default's takes huge penalties for failures. */
+    public Loop withScreening(UnaryOperator<History> other) {
+        return new Loop(other, start, model, related, scoring, scope, source, batch);
+    }
+
     /** Returns this loop with another start. */
     public Loop withStart(StartDesign other) {
-        return new Loop(other, model, related, scoring, scope, source, batch);
+        return new Loop(screening, other, model, related, scoring, scope, source, batch);
     }
 
     /** Returns this loop with another model of the ground truth's results. */
     public Loop withModel(ResultModel other) {
-        return new Loop(start, other, related, scoring, scope, source, batch);
+        return new Loop(screening, start, other, related, scoring, scope, source, batch);
     }
 
     /** Returns this loop with another scoring. */
     public Loop withScoring(Scoring other) {
-        return new Loop(start, model, related, other, scope, source, batch);
+        return new Loop(screening, start, model, related, other, scope, source, batch);
     }
 
     /** Returns this loop with another scope. */
     public Loop withScope(SearchScope other) {
-        return new Loop(start, model, related, scoring, other, source, batch);
+        return new Loop(screening, start, model, related, scoring, other, source, batch);
     }
 
     /** Returns this loop with another selector of sources. */
     public Loop withSource(SourceSelector other) {
-        return new Loop(start, model, related, scoring, scope, other, batch);
+        return new Loop(screening, start, model, related, scoring, scope, other, batch);
     }
 
     /** Returns this loop with another strategy for rounds. */
     public Loop withBatch(BatchStrategy other) {
-        return new Loop(start, model, related, scoring, scope, source, other);
+        return new Loop(screening, start, model, related, scoring, scope, source, other);
+    }
+
+    /** Returns the view of the trials that all later steps get. */
+    public UnaryOperator<History> screening() {
+        return screening;
     }
 
     /** Returns the start. */
@@ -121,15 +135,17 @@ public final class Loop {
 
     /** Returns one round, as {@link Task#propose} does. */
     public List<Proposal> round(TaskContext context) {
-        return batch.round(this, context);
+        return batch.round(this, Contexts.withHistory(context, screening.apply(context.history())));
     }
 
-    /** Returns the next trial, or nothing if there is no result to go on or no point left. */
+    /** Returns the next trial, or nothing if there are fewer than two results to go on, or no point is left. */
     public Optional<Proposal> next(TaskContext context) {
-        return start.extend(context)
-                .or(() -> context.history().source(0).results().size() == 0
-                        ? Optional.empty()
-                        : choose(context, this::believe));
+        return start.extend(context).or(() -> hasResults(context) ? choose(context, this::believe) : Optional.empty());
+    }
+
+    /** One result gives a model no scale. */
+    static boolean hasResults(TaskContext context) {
+        return context.history().source(0).results().size() >= 2;
     }
 
     /** Runs the steps from the scoring on, with the given beliefs in place of the loop's own. */

@@ -1,6 +1,9 @@
 package io.github.w2bgp.tasks.support;
 
+import io.github.w2bgp.api.plugin.PluginSpec;
+import io.github.w2bgp.api.task.Defaults;
 import io.github.w2bgp.api.task.Model;
+import io.github.w2bgp.api.task.Profile;
 import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.Task;
 import io.github.w2bgp.api.task.TaskContext;
@@ -25,20 +28,28 @@ public abstract class LoopTask implements Task {
         return loop(context).start().plan(context);
     }
 
-    /** Leaves a single result to the optimizer, which fills gaps, since one result gives a model no scale. */
     @Override
     public List<Proposal> propose(TaskContext context) {
-        Loop loop = loop(context);
-        return context.history().source(0).results().size() < 2
-                ? loop.start().extend(context).stream().toList()
-                : loop.round(context);
+        return loop(context).round(context);
     }
 
     /** Leaves out the pending trials and the remote peers. */
     @Override
     public Model model(TaskContext context) {
-        TaskContext settled = Contexts.withHistory(context, context.history().filter(trial -> !trial.isPending()));
+        TaskContext settled = settled(context);
         return Peers.model(settled, loop(context).believeAlone(settled));
+    }
+
+    /** Returns the profile's plugins, and for the default profile the members that differ from the kernels in kind. */
+    @Override
+    public Defaults defaults(Profile profile) {
+        return switch (profile) {
+            case DEFAULT ->
+                profile.defaults()
+                        .withMembers(PluginSpec.of("quadratic"), PluginSpec.of("local"))
+                        .withCombiner(PluginSpec.of("widened-barycenter"));
+            case PAPER -> profile.defaults();
+        };
     }
 
     /** Returns 0, since the start may go on with cheap results alone. */
@@ -55,5 +66,11 @@ public abstract class LoopTask implements Task {
     /** Returns the adjusted loop of a context's profile. */
     protected final Loop loop(TaskContext context) {
         return adjust(Loop.of(context.profile()));
+    }
+
+    /** Returns the context that a model is made from: screened, and without the pending trials. */
+    protected final TaskContext settled(TaskContext context) {
+        return Contexts.withHistory(
+                context, loop(context).screening().apply(context.history()).filter(trial -> !trial.isPending()));
     }
 }

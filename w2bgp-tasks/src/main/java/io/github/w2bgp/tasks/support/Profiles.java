@@ -2,16 +2,19 @@ package io.github.w2bgp.tasks.support;
 
 import io.github.w2bgp.api.ensemble.Belief;
 import io.github.w2bgp.api.search.SearchOptions;
+import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.local.LocalExpertsModel;
 import io.github.w2bgp.tasks.local.TrustRegion;
 import io.github.w2bgp.tasks.model.KernelEnsemble;
+import io.github.w2bgp.tasks.model.PenaltyScreening;
 import io.github.w2bgp.tasks.model.Scaling;
 import io.github.w2bgp.tasks.model.Thinning;
-import io.github.w2bgp.tasks.related.InformedStart;
 import io.github.w2bgp.tasks.related.RelatedModels;
+import io.github.w2bgp.tasks.related.ScoutingStart;
 import io.github.w2bgp.tasks.related.VarianceReductionSelector;
+import io.github.w2bgp.tasks.related.WarmStart;
 import io.github.w2bgp.tasks.related.WassersteinFidelityRule;
 import io.github.w2bgp.tasks.score.AcquisitionScore;
 import io.github.w2bgp.tasks.score.Leaders;
@@ -19,26 +22,39 @@ import io.github.w2bgp.tasks.score.ParetoRanking;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The parts of each profile's loop. */
 final class Profiles {
     /** The parts that need the fewest evaluations. */
-    static final Loop DEFAULT = loop(
-            new RelatedModels(new KernelEnsemble(Scaling::mostLikely), true),
-            new AcquisitionScore(true)::score,
-            context ->
-                    TrustRegion.nowAndThen(context, Leaders::standings, Leaders.near(SearchOptions.SCREENED, context)),
-            BatchStrategies::krigingBeliever);
+    static final Loop DEFAULT = best(new RelatedModels(new KernelEnsemble(Scaling::mostLikely), true));
 
     /** The parts of Candelieri and Archetti's experiments. */
     static final Loop PAPER = paper(new RelatedModels(new KernelEnsemble(Scaling::none), false));
 
     private Profiles() {}
 
+    private static Loop best(RelatedModels related) {
+        ScoutingStart start = new ScoutingStart(
+                new WarmStart(related),
+                (context, alone) -> DEFAULT.choose(Contexts.withHistory(context, alone), DEFAULT::believe));
+        return loop(
+                PenaltyScreening::apply,
+                related,
+                start(start::plan, start::extend),
+                new AcquisitionScore(true)::score,
+                context -> TrustRegion.nowAndThen(
+                        context, Leaders::standings, Leaders.near(SearchOptions.SCREENED, context)),
+                BatchStrategies::plateOrKrigingBeliever);
+    }
+
     private static Loop paper(RelatedModels related) {
+        WarmStart start = new WarmStart(related);
         WassersteinFidelityRule rule = new WassersteinFidelityRule(related);
         return loop(
+                UnaryOperator.identity(),
                 related,
+                start(start::onEverySource, start::extend),
                 new AcquisitionScore(false)::score,
                 context -> Leaders.near(SearchOptions.SINGLE_START, context),
                 (loop, context) -> BatchStrategies.afterStart(loop, context, () -> paperRound(loop, context, rule)));
@@ -55,10 +71,16 @@ final class Profiles {
     }
 
     private static Loop loop(
-            RelatedModels related, Scoring scoring, Function<TaskContext, SearchOptions> search, BatchStrategy batch) {
+            UnaryOperator<History> screening,
+            RelatedModels related,
+            StartDesign start,
+            Scoring scoring,
+            Function<TaskContext, SearchOptions> search,
+            BatchStrategy batch) {
         LocalExpertsModel experts = new LocalExpertsModel(related.base());
         return new Loop(
-                start(new InformedStart(related)),
+                screening,
+                start,
                 (context, results) -> inTurn(context, experts.fitIfMany(context, results)),
                 related,
                 scoring,
@@ -76,16 +98,16 @@ final class Profiles {
                 context.history().source(0).size() % belief.ensemble().members().size());
     }
 
-    private static StartDesign start(InformedStart informed) {
+    private static StartDesign start(StartDesign planner, Function<TaskContext, Optional<Proposal>> extension) {
         return new StartDesign() {
             @Override
             public List<Proposal> plan(TaskContext context) {
-                return informed.plan(context);
+                return planner.plan(context);
             }
 
             @Override
             public Optional<Proposal> extend(TaskContext context) {
-                return informed.extend(context);
+                return extension.apply(context);
             }
         };
     }

@@ -1,0 +1,108 @@
+package io.github.w2bgp.tasks.model;
+
+import io.github.w2bgp.api.ensemble.Wasserstein;
+import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.model.Tangent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A model that applies in part of the space, made whole: beyond its edge, its predictions move along the Wasserstein geodesic
+ * to those of a global one.
+ */
+record GeodesicBlend(Surrogate local, Surrogate global) implements Surrogate {
+    // How far beyond the edge the local model has any weight, as a share of its radius.
+    private static final double FADE = 0.5;
+
+    /** Returns the local model's weight at a point, by a smoothstep. */
+    static double weight(Surrogate local, double[] point) {
+        double beyond = Math.max(0, Math.min(1, (local.extrapolation(point) - 1) / FADE));
+        return 1 - beyond * beyond * (3 - 2 * beyond);
+    }
+
+    @Override
+    public List<Gaussian> predict(List<double[]> points) {
+        return blend(points, Surrogate::predict);
+    }
+
+    @Override
+    public List<Gaussian> leaveOneOut(List<double[]> points) {
+        return blend(points, Surrogate::leaveOneOut);
+    }
+
+    @Override
+    public List<Gaussian> oneStepAhead(List<double[]> points) {
+        return blend(points, Surrogate::oneStepAhead);
+    }
+
+    @Override
+    public Tangent tangent(double[] point) {
+        double weight = weight(local, point);
+        if (weight == 0 || weight == 1) {
+            return (weight == 1 ? local : global).tangent(point);
+        }
+        return Tangent.compose(
+                point,
+                List.of(local.tangent(point), global.tangent(point)),
+                (at, both) -> between(both, weight(local, at)));
+    }
+
+    @Override
+    public Optional<double[][]> correlations(List<double[]> points) {
+        return points.stream().allMatch(point -> weight(local, point) == 1)
+                ? local.correlations(points).or(() -> global.correlations(points))
+                : global.correlations(points);
+    }
+
+    @Override
+    public Surrogate believing(List<double[]> points) {
+        return new GeodesicBlend(local.believing(points), global.believing(points));
+    }
+
+    @Override
+    public double extrapolation(double[] point) {
+        return local.extrapolation(point);
+    }
+
+    /** Asks each model only where it has weight. */
+    private List<Gaussian> blend(
+            List<double[]> points, BiFunction<Surrogate, List<double[]>, List<Gaussian>> question) {
+        double[] weights =
+                points.stream().mapToDouble(point -> weight(local, point)).toArray();
+        Iterator<Gaussian> near = ask(local, points, p -> weights[p] > 0, question);
+        Iterator<Gaussian> far = ask(global, points, p -> weights[p] < 1, question);
+        List<Gaussian> predictions = new ArrayList<>(points.size());
+        for (double weight : weights) {
+            predictions.add(
+                    weight == 0 || weight == 1
+                            ? (weight == 1 ? near : far).next()
+                            : between(List.of(near.next(), far.next()), weight));
+        }
+        return predictions;
+    }
+
+    private static Iterator<Gaussian> ask(
+            Surrogate model,
+            List<double[]> points,
+            IntPredicate wanted,
+            BiFunction<Surrogate, List<double[]>, List<Gaussian>> question) {
+        List<double[]> chosen = IntStream.range(0, points.size())
+                .filter(wanted)
+                .mapToObj(points::get)
+                .toList();
+        return chosen.isEmpty()
+                ? Collections.emptyIterator()
+                : question.apply(model, chosen).iterator();
+    }
+
+    private static Gaussian between(List<Gaussian> both, double weight) {
+        return Wasserstein.barycenter(both, weight, 1 - weight);
+    }
+}

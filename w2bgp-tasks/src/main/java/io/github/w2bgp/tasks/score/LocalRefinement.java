@@ -1,0 +1,46 @@
+package io.github.w2bgp.tasks.score;
+
+import io.github.w2bgp.api.ensemble.Ensemble;
+import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.search.Score;
+import io.github.w2bgp.api.task.History;
+import java.util.stream.IntStream;
+
+/**
+ * Keeps some searches to where the local members apply, if any has weight. Left to itself, an acquisition stops refining a
+ * result once the gain is small beside what a far place might bring. Refining takes two trials of three while it pays, and
+ * one of four once the best result stands still.
+ */
+final class LocalRefinement {
+    private static final int PATIENCE = 6;
+    private static final int PATIENCE_PER_PARAMETER = 3;
+    // The wall stands well inside the members' edge. Just beyond that the kernels' doubt returns, and would lure the
+    // search.
+    private static final double WALL = 0.6;
+    // In units of the score.
+    private static final double STIFFNESS = 20;
+    private static final double FURTHEST = 1e6;
+
+    private LocalRefinement() {}
+
+    static Score apply(Ensemble ensemble, History history, Dataset results, Score score) {
+        if (!isDue(history.size(), results)) {
+            return score;
+        }
+        Ensemble active = ensemble.active();
+        return new Score(score.surrogates(), forecast -> {
+            double beyond = Math.min(FURTHEST, Math.max(0, active.extrapolation(forecast.point()) / WALL - 1));
+            return score.function().applyAsDouble(forecast) - STIFFNESS * beyond * beyond;
+        });
+    }
+
+    static boolean isDue(int trials, Dataset results) {
+        double[] values = results.values();
+        int best = IntStream.range(0, values.length)
+                .reduce((a, b) -> values[b] < values[a] ? b : a)
+                .orElseThrow();
+        boolean stalled = values.length - best
+                > PATIENCE + PATIENCE_PER_PARAMETER * results.points().get(0).length;
+        return stalled ? trials % 4 == 0 : trials % 3 < 2;
+    }
+}
