@@ -70,7 +70,7 @@ final class DefaultTaskContext implements TaskContext {
     }
 
     @Override
-    public List<MemberFactory> members() {
+    public List<MemberFactory> memberFactories() {
         engine.audit().saw(InputAudit.Input.MEMBERS);
         return engine.members();
     }

@@ -29,7 +29,7 @@ final class EarlierResults {
                             .measurement(trial, outcome)
                             .flatMap(known -> encode(trial.point(), space)
                                     .map(point -> Observation.pending(Proposal.of(point))
-                                            .with(0, Orientation.of(outcome, known))))
+                                            .withOutcome(0, Orientation.of(outcome, known))))
                             .stream())
                     .toList();
             if (measured.size() >= 2) {

@@ -16,7 +16,7 @@ public enum Goal {
     }
 
     /** Returns a named objective with this goal. */
-    public Outcome of(String name) {
+    public Outcome objective(String name) {
         return this == MINIMIZE ? Outcome.minimize(name) : Outcome.maximize(name);
     }
 

@@ -77,14 +77,14 @@ final class InputAudit {
     }
 
     private static void checkErrors(TaskContext context) {
-        if (context.fitter().usesStandardErrors()) {
+        if (context.fitter().handlesStandardErrors()) {
             return;
         }
         for (int k = 0; k < context.outcomes().size(); k++) {
             if (context.history().outcome(k).results().standardErrors().isPresent()) {
                 throw new IllegalArgumentException(
                         "outcome '" + context.outcomes().get(k).name() + "' has standard"
-                                + " errors, which this Fitter does not use; see Fitter.usesStandardErrors, or tell none");
+                                + " errors, which this Fitter does not use; see Fitter.handlesStandardErrors, or tell none");
             }
         }
     }

@@ -53,7 +53,7 @@ public final class Optimizer {
 
     /** Starts building an optimizer with either goal. */
     public static OptimizerBuilder builder(SearchSpace space, Goal goal) {
-        return builder(space, Outcomes.of(goal.of(DEFAULT_OBJECTIVE)));
+        return builder(space, Outcomes.of(goal.objective(DEFAULT_OBJECTIVE)));
     }
 
     /** Starts building an optimizer with named outcomes: several objectives, a value to match, or limits. */

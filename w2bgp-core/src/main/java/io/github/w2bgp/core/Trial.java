@@ -199,8 +199,8 @@ public final class Trial implements Serializable {
     }
 
     /** Returns the value of a boolean parameter. */
-    public boolean flag(String name) {
-        return point.flag(name);
+    public boolean bool(String name) {
+        return point.bool(name);
     }
 
     /** Returns whether a parameter has a value, which an inactive one has not. */

@@ -93,7 +93,8 @@ final class TrialHistory {
         for (int k = 0; k < outcomes.all().size(); k++) {
             Outcome outcome = outcomes.all().get(k);
             Optional<Measurement> known = outcomes.measurement(trial, outcome);
-            observation = known.isEmpty() ? observation : observation.with(k, Orientation.of(outcome, known.get()));
+            observation =
+                    known.isEmpty() ? observation : observation.withOutcome(k, Orientation.of(outcome, known.get()));
         }
         return observation;
     }

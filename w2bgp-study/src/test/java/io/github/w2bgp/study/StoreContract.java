@@ -457,7 +457,7 @@ abstract class StoreContract {
         try (Study study = builder.open()) {
             assertThat(study.trials())
                     .isEqualTo(asked)
-                    .extracting(trial -> trial.point().asMap().getOrDefault("y", trial.flag("bent")))
+                    .extracting(trial -> trial.point().asMap().getOrDefault("y", trial.bool("bent")))
                     .containsExactly(false, false, 0.25, 0.25);
         }
     }

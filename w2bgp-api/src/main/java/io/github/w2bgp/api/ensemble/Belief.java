@@ -20,7 +20,7 @@ public final class Belief {
     }
 
     /**
-     * Returns a belief in which the first member chooses.
+     * Returns a belief whose {@link #self()} is the first member.
      *
      * @param evidence the log-likelihood of the warped results, by which other models of them are judged
      */
@@ -28,9 +28,9 @@ public final class Belief {
         return new Belief(warp, ensemble, 0, evidence);
     }
 
-    /** Returns this belief with other members on the same scale, of which number {@code chooser} chooses. */
-    public Belief with(Ensemble other, int chooser) {
-        return new Belief(warp, other, chooser, evidence);
+    /** Returns this belief with other members on the same scale, and another {@link #self()}. */
+    public Belief with(Ensemble other, int otherSelf) {
+        return new Belief(warp, other, otherSelf, evidence);
     }
 
     /** Returns this belief once it {@linkplain Surrogate#believing expects no surprise} at the points. */

@@ -12,7 +12,7 @@ public interface Fitter {
     GaussianProcess fit(Kernel kernel, Dataset data, FitOptions options);
 
     /** Returns whether {@link Dataset#standardErrors()} are used. By default not, and a study that has some is refused. */
-    default boolean usesStandardErrors() {
+    default boolean handlesStandardErrors() {
         return false;
     }
 }

@@ -10,7 +10,7 @@ public interface Search {
     Optional<double[]> maximize(Score score, SearchOptions options, RandomGenerator random);
 
     /** Returns whether the search heeds conditions, general constraints and candidates; if not, a space with any is refused. */
-    default boolean servesAnySpace() {
+    default boolean handlesAnySpace() {
         return false;
     }
 }

@@ -64,7 +64,7 @@ public final class Point implements Serializable {
     }
 
     /** Returns the value of a boolean parameter, which a point holds as the text {@code true} or {@code false}. */
-    public boolean flag(String name) {
+    public boolean bool(String name) {
         if (!SearchSpace.BOOLEAN.contains(text(name))) {
             throw Checks.invalid(name, "the value is '" + text(name) + "', which is neither true nor false");
         }

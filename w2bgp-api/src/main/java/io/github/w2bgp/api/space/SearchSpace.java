@@ -235,7 +235,7 @@ public final class SearchSpace {
     /** Returns a point's values as JSON has them: a {@code Double}, a {@code String} or a {@code Boolean}. */
     public Map<String, Object> typed(Point point) {
         Map<String, Object> values = new LinkedHashMap<>(point.asMap());
-        values.replaceAll((name, value) -> indexOf(name) >= 0 && isBoolean(name) ? (Object) point.flag(name) : value);
+        values.replaceAll((name, value) -> indexOf(name) >= 0 && isBoolean(name) ? (Object) point.bool(name) : value);
         return values;
     }
 
@@ -426,7 +426,7 @@ public final class SearchSpace {
                     Arrays.stream(type.getEnumConstants()).map(E::toString).toArray(String[]::new));
         }
 
-        /** Adds a choice between {@code false} and {@code true}; see {@link Point#flag}. */
+        /** Adds a choice between {@code false} and {@code true}; see {@link Point#bool}. */
         public Builder bool(String name) {
             return declare(Declaration.of(new ChoiceParameter(name, BOOLEAN), true));
         }

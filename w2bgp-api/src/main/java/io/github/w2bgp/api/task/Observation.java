@@ -37,7 +37,7 @@ public final class Observation {
 
     /** Returns a trial with a finite result, smaller for better. */
     public static Observation completed(Proposal proposal, double value) {
-        return pending(proposal).with(0, Measurement.of(value));
+        return pending(proposal).withOutcome(0, Measurement.of(value));
     }
 
     /** Returns a trial that gave no result, for a reason that may lie with its point. */
@@ -46,7 +46,7 @@ public final class Observation {
     }
 
     /** Returns this trial with a measurement of one of {@link TaskContext#outcomes()}. Outcome 0 completes it. */
-    public Observation with(int outcome, Measurement measurement) {
+    public Observation withOutcome(int outcome, Measurement measurement) {
         Map<Integer, Measurement> more = new HashMap<>(outcomes);
         more.put(outcome, measurement);
         return new Observation(proposal, outcome == 0 ? State.COMPLETED : state, Map.copyOf(more));
@@ -65,7 +65,7 @@ public final class Observation {
     /** Returns this trial as if one outcome were the only one: it is pending for as long as that may still come. */
     Observation outcome(int outcome) {
         Observation blank = new Observation(proposal, state == State.COMPLETED ? State.PENDING : state, Map.of());
-        return measurement(outcome).map(known -> blank.with(0, known)).orElse(blank);
+        return measurement(outcome).map(known -> blank.withOutcome(0, known)).orElse(blank);
     }
 
     /** Returns the point, source and member. An imported point may lie outside the cube. */

@@ -68,7 +68,7 @@ public interface TaskContext {
     }
 
     /** Returns the configured plugins that supply members beside the recipe's kernels; by default none. */
-    default List<MemberFactory> members() {
+    default List<MemberFactory> memberFactories() {
         return List.of();
     }
 

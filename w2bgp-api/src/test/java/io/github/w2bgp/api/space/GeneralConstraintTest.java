@@ -176,7 +176,7 @@ class GeneralConstraintTest {
             Amount amount = amount(random, 2);
             return switch (random.nextInt(4)) {
                 case 0 -> new Truth("gas == 'air'", p -> p.choice("gas").equals("air"));
-                case 1 -> new Truth("stir", p -> p.flag("stir"));
+                case 1 -> new Truth("stir", p -> p.bool("stir"));
                 case 2 ->
                     new Truth(amount.text() + " < b", p -> amount.meaning().applyAsDouble(p) < p.real("b"));
                 default ->

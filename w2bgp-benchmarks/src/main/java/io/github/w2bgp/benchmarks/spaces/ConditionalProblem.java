@@ -37,7 +37,7 @@ enum ConditionalProblem {
                 case "sigmoid" -> 0.2 + 2 * miss.of("gamma") + miss.of("offset");
                 default -> 2 * Math.pow(miss.signed("gamma") + 0.5 * miss.signed("cost"), 2);
             };
-            return kernel + miss.of("cost") + (point.flag("shrink") ? 0.5 * miss.of("tolerance") : 0.05);
+            return kernel + miss.of("cost") + (point.bool("shrink") ? 0.5 * miss.of("tolerance") : 0.05);
         }
     },
 

@@ -39,7 +39,7 @@ public final class KrigingFitter implements Fitter {
     }
 
     @Override
-    public boolean usesStandardErrors() {
+    public boolean handlesStandardErrors() {
         return true;
     }
 

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 public final class CandidatePool implements Region {
     private final SearchSpace space;
     private final List<double[]> rows;
-    private final NearestNeighbours neighbours;
+    private final NeighbourScan neighbours;
 
     CandidatePool(SearchSpace space) {
         this.space = space;
         rows = space.candidateCoordinates();
-        neighbours = new NearestNeighbours(space, rows);
+        neighbours = new NeighbourScan(space, rows);
     }
 
     /** Returns at most {@code count} different points of a list, by a Fisher-Yates shuffle that stops early. */
@@ -40,7 +40,7 @@ public final class CandidatePool implements Region {
     }
 
     /** Returns the search for rows by distance. */
-    public NearestNeighbours neighbours() {
+    public NeighbourScan neighbours() {
         return neighbours;
     }
 

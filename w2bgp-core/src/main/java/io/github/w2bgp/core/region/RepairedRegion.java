@@ -25,7 +25,7 @@ final class RepairedRegion implements Region {
     private final Region linear;
     private final FeasibilityRepair repair;
     private final List<double[]> seeds;
-    private final NearestNeighbours nearestSeeds;
+    private final NeighbourScan nearestSeeds;
     private final BitSet involved;
     private final boolean blind;
 
@@ -35,7 +35,7 @@ final class RepairedRegion implements Region {
         ConstraintSet constraints = ConstraintSet.of(space);
         repair = new FeasibilityRepair(constraints);
         seeds = FeasibleSeeds.of(linear);
-        nearestSeeds = new NearestNeighbours(space, seeds);
+        nearestSeeds = new NeighbourScan(space, seeds);
         involved = constraints.involved();
         blind = constraints.hasPredicate();
     }

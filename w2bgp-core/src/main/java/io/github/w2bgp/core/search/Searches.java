@@ -29,7 +29,7 @@ public final class Searches {
         List<String> unserved = Stream.of("when", "nonlinear constraints", "candidates")
                 .filter(space.features()::contains)
                 .toList();
-        if (!unserved.isEmpty() && !own.servesAnySpace()) {
+        if (!unserved.isEmpty() && !own.handlesAnySpace()) {
             throw new IllegalArgumentException("the space uses " + String.join(" and ", unserved)
                     + ", which this Search does not serve; use the built-in search");
         }

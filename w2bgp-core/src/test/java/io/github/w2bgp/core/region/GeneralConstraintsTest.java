@@ -61,7 +61,7 @@ class GeneralConstraintsTest {
                 rule("nonzero(a, b, c) == 2", p -> used(p, "a", "b", "c") == 2),
                 rule("not (gas == 'air' and a > 0.4)", p -> !(p.choice("gas").equals("air") && p.real("a") > 0.4)),
                 rule("gas != purge", p -> !p.choice("gas").equals(p.choice("purge"))),
-                rule("stir implies a + b <= 0.01", p -> !p.flag("stir") || p.real("a") + p.real("b") <= 0.01));
+                rule("stir implies a + b <= 0.01", p -> !p.bool("stir") || p.real("a") + p.real("b") <= 0.01));
     }
 
     @ParameterizedTest
@@ -148,7 +148,7 @@ class GeneralConstraintsTest {
                 Spaces.probes(Region.of(space), 100).stream().map(space::decode).toList();
 
         assertThat(points)
-                .filteredOn(p -> p.flag("blend"))
+                .filteredOn(p -> p.bool("blend"))
                 .hasSizeGreaterThan(20)
                 .allMatch(p -> Math.abs(p.real("a") + p.real("b") - 1) < 1e-12);
         assertThat(points).filteredOn(p -> !p.has("b")).anyMatch(p -> p.real("a") < 0.5);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public final class Awkward {
     private Awkward() {}
 
-    public static final class ShiftedAckley extends NamedProblem {
+    public static final class ShiftedAckley extends BuiltInProblem {
         public ShiftedAckley() {
             super("shifted-ackley", "a rippled funnel off centre, in any dimension", 1, ANY);
         }
@@ -35,7 +35,7 @@ public final class Awkward {
         }
     }
 
-    public static final class RotatedLevy extends NamedProblem {
+    public static final class RotatedLevy extends BuiltInProblem {
         public RotatedLevy() {
             super("rotated-levy", "a wavy bowl, off centre and turned, in any dimension", 1, ANY);
         }
@@ -58,7 +58,7 @@ public final class Awkward {
         }
     }
 
-    public static final class RotatedEllipsoid extends NamedProblem {
+    public static final class RotatedEllipsoid extends BuiltInProblem {
         public RotatedEllipsoid() {
             super(
                     "rotated-ellipsoid",
@@ -79,7 +79,7 @@ public final class Awkward {
         }
     }
 
-    public static final class GoldsteinPrice extends NamedProblem {
+    public static final class GoldsteinPrice extends BuiltInProblem {
         public GoldsteinPrice() {
             super("goldstein-price", "a polynomial whose values span six orders of magnitude", 2, 2);
         }
@@ -95,7 +95,7 @@ public final class Awkward {
         }
     }
 
-    public static final class NoisyHartmann3 extends NamedProblem {
+    public static final class NoisyHartmann3 extends BuiltInProblem {
         public NoisyHartmann3() {
             super("noisy-hartmann3", "hartmann3 with noise of deviation 0.2", 3, 3);
         }
@@ -107,7 +107,7 @@ public final class Awkward {
         }
     }
 
-    public static final class PaddedHartmann3 extends NamedProblem {
+    public static final class PaddedHartmann3 extends BuiltInProblem {
         public PaddedHartmann3() {
             super(
                     "padded-hartmann3",
@@ -125,7 +125,7 @@ public final class Awkward {
         }
     }
 
-    public static final class Mixed extends NamedProblem {
+    public static final class Mixed extends BuiltInProblem {
         public Mixed() {
             super(
                     "mixed",

@@ -19,7 +19,7 @@ public final class MultiFidelity {
         return Arrays.stream(x).sum();
     }
 
-    public static final class Forrester extends NamedProblem {
+    public static final class Forrester extends BuiltInProblem {
         public Forrester() {
             super("forrester", "one wave with three cheaper distortions", 1, 1);
         }
@@ -37,7 +37,7 @@ public final class MultiFidelity {
         }
     }
 
-    public static final class Rosenbrock extends NamedProblem {
+    public static final class Rosenbrock extends BuiltInProblem {
         public Rosenbrock() {
             super("rosenbrock", "a curved valley with two cheaper sources, in two or more dimensions", 2, ANY);
         }
@@ -64,7 +64,7 @@ public final class MultiFidelity {
         }
     }
 
-    public static final class RastriginShiftedRotated extends NamedProblem {
+    public static final class RastriginShiftedRotated extends BuiltInProblem {
         public RastriginShiftedRotated() {
             super("rastrigin-shifted-rotated", "ripples with two cheaper, coarser sources", 2, 2);
         }
@@ -88,7 +88,7 @@ public final class MultiFidelity {
         }
     }
 
-    public static final class Heterogeneous extends NamedProblem {
+    public static final class Heterogeneous extends BuiltInProblem {
         public Heterogeneous() {
             super("heterogeneous", "a chirp with one cheaper source, in one to three dimensions", 1, 3);
         }
@@ -116,7 +116,7 @@ public final class MultiFidelity {
         }
     }
 
-    public static final class Paciorek extends NamedProblem {
+    public static final class Paciorek extends BuiltInProblem {
         public Paciorek() {
             super("paciorek", "noisy ridges with one cheaper, noisier source", 2, 2);
         }

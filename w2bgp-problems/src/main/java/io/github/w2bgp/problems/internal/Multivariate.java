@@ -15,7 +15,7 @@ import java.util.Arrays;
 public final class Multivariate {
     private Multivariate() {}
 
-    public static final class Alpine01 extends NamedProblem {
+    public static final class Alpine01 extends BuiltInProblem {
         public Alpine01() {
             super("alpine01", "a sum of kinked waves, in any dimension", 1, ANY);
         }
@@ -29,7 +29,7 @@ public final class Multivariate {
         }
     }
 
-    public static final class StyblinskiTang extends NamedProblem {
+    public static final class StyblinskiTang extends BuiltInProblem {
         public StyblinskiTang() {
             super("styblinski-tang", "a sum of double wells, in any dimension", 1, ANY);
         }
@@ -45,7 +45,7 @@ public final class Multivariate {
         }
     }
 
-    public static final class Bird extends NamedProblem {
+    public static final class Bird extends BuiltInProblem {
         public Bird() {
             super("bird", "two deep minima among several shallow ones", 2, 2);
         }
@@ -61,7 +61,7 @@ public final class Multivariate {
         }
     }
 
-    public static final class Michalewicz extends NamedProblem {
+    public static final class Michalewicz extends BuiltInProblem {
         public Michalewicz() {
             super("michalewicz", "narrow valleys in a plain", 2, 2);
         }
@@ -75,7 +75,7 @@ public final class Multivariate {
         }
     }
 
-    public static final class Ursem03 extends NamedProblem {
+    public static final class Ursem03 extends BuiltInProblem {
         public Ursem03() {
             super("ursem03", "a grid of wells, deepest at the centre", 2, 2);
         }
@@ -95,7 +95,7 @@ public final class Multivariate {
         }
     }
 
-    public static final class UrsemWaves extends NamedProblem {
+    public static final class UrsemWaves extends BuiltInProblem {
         public UrsemWaves() {
             super("ursem-waves", "irregular waves, lowest on the boundary", 2, 2);
         }
@@ -115,7 +115,7 @@ public final class Multivariate {
         }
     }
 
-    public static final class Hartmann3 extends NamedProblem {
+    public static final class Hartmann3 extends BuiltInProblem {
         public Hartmann3() {
             super("hartmann3", "four Gaussian wells in three dimensions", 3, 3);
         }
@@ -126,7 +126,7 @@ public final class Multivariate {
         }
     }
 
-    public static final class Hartmann6 extends NamedProblem {
+    public static final class Hartmann6 extends BuiltInProblem {
         public Hartmann6() {
             super("hartmann6", "four Gaussian wells in six dimensions", 6, 6);
         }
@@ -137,7 +137,7 @@ public final class Multivariate {
         }
     }
 
-    public static final class Hartmann6Rescaled extends NamedProblem {
+    public static final class Hartmann6Rescaled extends BuiltInProblem {
         public Hartmann6Rescaled() {
             super("hartmann6-rescaled", "(hartmann6 - 2.58)/1.94, as in the paper's tables", 6, 6);
         }

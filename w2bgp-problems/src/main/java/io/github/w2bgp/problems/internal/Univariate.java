@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public final class Univariate {
     private Univariate() {}
 
-    public static final class Problem02 extends NamedProblem {
+    public static final class Problem02 extends BuiltInProblem {
         public Problem02() {
             super("problem02", "sin x + sin(10x/3)", 1, 1);
         }
@@ -30,7 +30,7 @@ public final class Univariate {
         }
     }
 
-    public static final class Problem03 extends NamedProblem {
+    public static final class Problem03 extends BuiltInProblem {
         public Problem03() {
             super("problem03", "Shubert's sum of five sines", 1, 1);
         }
@@ -47,7 +47,7 @@ public final class Univariate {
         }
     }
 
-    public static final class Problem05 extends NamedProblem {
+    public static final class Problem05 extends BuiltInProblem {
         public Problem05() {
             super("problem05", "-(1.4 - 3x) sin 18x", 1, 1);
         }
@@ -62,7 +62,7 @@ public final class Univariate {
         }
     }
 
-    public static final class Problem07 extends NamedProblem {
+    public static final class Problem07 extends BuiltInProblem {
         public Problem07() {
             super("problem07", "sin x + sin(10x/3) + ln x - 0.84x + 3", 1, 1);
         }
@@ -77,7 +77,7 @@ public final class Univariate {
         }
     }
 
-    public static final class Problem11 extends NamedProblem {
+    public static final class Problem11 extends BuiltInProblem {
         public Problem11() {
             super("problem11", "2 cos x + cos 2x", 1, 1);
         }
@@ -92,7 +92,7 @@ public final class Univariate {
         }
     }
 
-    public static final class Problem14 extends NamedProblem {
+    public static final class Problem14 extends BuiltInProblem {
         public Problem14() {
             super("problem14", "a damped sine", 1, 1);
         }
@@ -107,7 +107,7 @@ public final class Univariate {
         }
     }
 
-    public static final class Problem15 extends NamedProblem {
+    public static final class Problem15 extends BuiltInProblem {
         public Problem15() {
             super("problem15", "a ratio of two quadratics", 1, 1);
         }
@@ -122,7 +122,7 @@ public final class Univariate {
         }
     }
 
-    public static final class Problem22 extends NamedProblem {
+    public static final class Problem22 extends BuiltInProblem {
         public Problem22() {
             super("problem22", "exp(-3x) less the cube of sin x", 1, 1);
         }

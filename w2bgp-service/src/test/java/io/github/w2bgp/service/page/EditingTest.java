@@ -61,7 +61,7 @@ class EditingTest extends PageFixture {
 
         try (Study study = Study.open(file)) {
             assertThat(study.definition().space().retired("base")).containsExactly("TEA");
-            assertThat(study.trial(1).point().flag("stirred")).isFalse();
+            assertThat(study.trial(1).point().bool("stirred")).isFalse();
             assertThat(study.trial(2).real("oven")).isEqualTo(150);
             assertThat(study.trial(2).value()).hasValue(0);
         }

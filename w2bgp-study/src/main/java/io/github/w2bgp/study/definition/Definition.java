@@ -53,7 +53,7 @@ public final class Definition {
      */
     public static Definition of(SearchSpace space, Goal goal, String objective) {
         Columns.check(objective);
-        return of(space, Outcomes.of(goal.of(objective)));
+        return of(space, Outcomes.of(goal.objective(objective)));
     }
 
     /**

@@ -65,7 +65,7 @@ public final class OutcomesSection {
         if (goal.isPresent() && match.isPresent()) {
             throw node.error("'goal' cannot stand beside 'match'; remove one of the two");
         }
-        Outcome outcome = node.check(() -> goal.map(way -> way.of(name))
+        Outcome outcome = node.check(() -> goal.map(way -> way.objective(name))
                 .or(() -> match.map(target -> Outcome.match(name, target)))
                 .orElseGet(() -> Outcome.recorded(name)));
         outcome = with(outcome, node.find("min"), Outcome::atLeast);

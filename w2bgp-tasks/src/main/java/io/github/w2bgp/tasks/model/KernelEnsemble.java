@@ -29,7 +29,7 @@ public record KernelEnsemble(BiFunction<TaskContext, Dataset, Scaling> scaling) 
 
     /** Fits the recipe's kernels and the member plugins to at least one result. */
     public Belief fit(TaskContext context, Dataset results) {
-        return fit(context, context.recipe().kernels(), context.members(), results);
+        return fit(context, context.recipe().kernels(), context.memberFactories(), results);
     }
 
     /** Fits the given kernels and member plugins to at least one result. */

@@ -93,8 +93,8 @@ abstract class ForwardingContext implements TaskContext {
     }
 
     @Override
-    public List<MemberFactory> members() {
-        return inner.members();
+    public List<MemberFactory> memberFactories() {
+        return inner.memberFactories();
     }
 
     @Override

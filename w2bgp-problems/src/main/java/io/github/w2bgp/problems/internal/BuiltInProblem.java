@@ -5,7 +5,7 @@ import io.github.w2bgp.api.problem.TestProblem;
 import io.github.w2bgp.api.space.SearchSpace;
 
 /** A test problem that is defined for a range of dimensions. */
-abstract class NamedProblem implements TestProblem {
+abstract class BuiltInProblem implements TestProblem {
     static final int ANY = SearchSpace.MAX_PARAMETERS;
 
     private final String name;
@@ -13,7 +13,7 @@ abstract class NamedProblem implements TestProblem {
     private final int fewest;
     private final int most;
 
-    NamedProblem(String name, String description, int fewest, int most) {
+    BuiltInProblem(String name, String description, int fewest, int most) {
         this.name = name;
         this.description = description;
         this.fewest = fewest;

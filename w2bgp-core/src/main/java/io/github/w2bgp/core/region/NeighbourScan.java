@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /** Exact nearest neighbours by a linear scan, which needs no index and suits any dimension. Thread-safe. */
-public final class NearestNeighbours {
+public final class NeighbourScan {
     // Two different choices are about as far apart as two random points of a range.
     private static final double CHOICE_GAP = 0.3;
 
@@ -20,7 +20,7 @@ public final class NearestNeighbours {
     private final List<double[]> points;
     private final boolean[] choice;
 
-    NearestNeighbours(SearchSpace space, List<double[]> points) {
+    NeighbourScan(SearchSpace space, List<double[]> points) {
         this.points = points;
         choice = new boolean[space.dimension()];
         for (int i = 0; i < choice.length; i++) {
