@@ -9,6 +9,6 @@ parameters:
   temperature: {low: 20, high: 120}
   minutes: {low: 1, high: 240, log: true}
   catalyst: {choices: [copper, nickel, palladium]}
-budget: 20
+budget: 30
 batch: 2
 seed: 1

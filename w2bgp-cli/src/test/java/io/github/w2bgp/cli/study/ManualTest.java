@@ -18,31 +18,46 @@ class ManualTest {
     @TempDir
     Path folder;
 
-    private static List<String> blocks(String language) throws IOException {
-        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(ROOT.resolve("docs/tutorial.md")))
-                .results()
-                .map(block -> block.group(1))
+    private static List<String> linesOf(String page, String language) throws IOException {
+        return found("(?s)```" + language + "\n(.*?)```", Files.readString(ROOT.resolve(page))).stream()
+                .flatMap(String::lines)
                 .toList();
     }
 
     @Test
-    void theTutorialWorksAsWritten() throws Exception {
+    void theReadmeShowsTheExampleThatItRuns() throws IOException {
+        String study = linesOf("README.md", "sh").get(0).split(" ", -1)[2];
+
+        assertThat(Files.readAllLines(ROOT.resolve(study))).containsSubsequence(linesOf("README.md", "yaml"));
+    }
+
+    @Test
+    void tuningAProgramWorksAsWritten() throws Exception {
+        follow("docs/tune.md");
+
+        assertThat(Files.readAllLines(folder.resolve("trials.csv")).stream().filter(row -> row.contains("completed")))
+                .hasSize(10);
+    }
+
+    @Test
+    void aLabCampaignWorksAsWritten() throws Exception {
+        follow("docs/lab.md");
+
+        assertThat(Outcome.output("trials", folder.resolve("examples/lab/study.yaml")))
+                .contains("8,completed", "9,completed,,7.3,", ",tris,71.5\n10,abandoned");
+        assertThat(Outcome.output("status", folder.resolve("enzyme.yaml"))).contains("8 completed", "activity = ");
+    }
+
+    private void follow(String page) throws Exception {
         try (Stream<Path> files = Files.walk(ROOT.resolve("examples"), 2)) {
             for (Path file :
                     files.filter(path -> !path.toString().endsWith(".db")).toList()) {
                 Files.copy(file, folder.resolve(ROOT.relativize(file)));
             }
         }
-        assertThat(Files.readString(folder.resolve("examples/reactor/study.yaml")))
-                .endsWith(blocks("yaml").get(0));
-        for (String line : blocks("sh").stream().flatMap(String::lines).toList()) {
+        for (String line : linesOf(page, "sh")) {
             execute(line);
         }
-        assertThat(Files.readAllLines(folder.resolve("trials.csv")).stream().filter(row -> row.contains("completed")))
-                .hasSize(10);
-        assertThat(Outcome.output("trials", folder.resolve("examples/lab/study.yaml")))
-                .contains("8,completed", "9,completed,,7.3,", ",71.5\n10,abandoned");
     }
 
     private void execute(String line) throws Exception {
