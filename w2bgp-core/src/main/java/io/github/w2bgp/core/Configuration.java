@@ -106,7 +106,7 @@ public final class Configuration {
         return plugins.getOrDefault(kind, List.of());
     }
 
-    /** Returns one line for people that says what is in use: the study's traits, then the plugins. */
+    /** Returns one line for people that says what is in use, traits first. Its wording may change. */
     public String summary() {
         List<String> parts = new ArrayList<>(List.of("profile " + profile));
         if (batch > 1) {
@@ -128,6 +128,12 @@ public final class Configuration {
                         tradesOff ? PluginKind.TRADEOFF : PluginKind.ACQUISITION)
                 .forEach(kind -> list(parts, kind.toString(), plugins(kind)));
         return String.join("; ", parts);
+    }
+
+    /** Returns the {@link #summary()}. */
+    @Override
+    public String toString() {
+        return summary();
     }
 
     private static void list(List<String> parts, String label, List<?> items) {

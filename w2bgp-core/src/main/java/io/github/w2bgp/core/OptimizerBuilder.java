@@ -107,7 +107,7 @@ public final class OptimizerBuilder {
         return this;
     }
 
-    /** Adds the user's own model of the objective, in the user's units, as a member beside the fitted ones. */
+    /** Adds a fixed model of the objective, in the user's units, as a peer. One that learns is a {@link MemberFactory}. */
     public OptimizerBuilder member(String name, Function<Point, Gaussian> model) {
         Member member = Member.of(
                 name, points -> points.stream().map(space::decode).map(model).toList());
@@ -124,9 +124,9 @@ public final class OptimizerBuilder {
     }
 
     /**
-     * Adds the results of an earlier study with the same goal. Parameters and outcomes are matched by
-     * name, and at least one parameter must match. A trial that has no result, or a value with no place in this space such as an
-     * unknown choice, is left out.
+     * Adds the results of an earlier study with the same goal. Parameters and outcomes are matched by name, and at least
+     * one parameter must match. A trial that has no result, or a value with no place in this space such as an unknown
+     * choice, is left out.
      */
     public OptimizerBuilder earlier(String name, Collection<Trial> trials) {
         earlier.put(name, EarlierResults.encode(name, trials, space, outcomes));
@@ -156,7 +156,7 @@ public final class OptimizerBuilder {
         return this;
     }
 
-    /** Adds a kernel by name. The first one added replaces the profile's kernels and members. */
+    /** Adds a kernel by name. The first one added replaces the default kernels and member plugins. */
     public OptimizerBuilder kernel(String name) {
         return kernel(PluginSpec.of(name));
     }
@@ -173,7 +173,7 @@ public final class OptimizerBuilder {
         return this;
     }
 
-    /** Adds a member plugin by name, beside the kernels. The first one added replaces the profile's members. */
+    /** Adds a member plugin by name, beside the kernels. The first one added replaces the default ones. */
     public OptimizerBuilder member(String name) {
         return member(PluginSpec.of(name));
     }

@@ -188,6 +188,11 @@ public final class Trial implements Serializable {
         return point.integer(name);
     }
 
+    /** Returns the value of an integer parameter whose range is past that of {@code int}. */
+    public long longInteger(String name) {
+        return point.longInteger(name);
+    }
+
     /** Returns the value of a parameter with choices. */
     public String choice(String name) {
         return point.choice(name);

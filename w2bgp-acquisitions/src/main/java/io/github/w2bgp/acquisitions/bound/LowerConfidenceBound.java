@@ -7,7 +7,7 @@ import io.github.w2bgp.api.search.Acquisition;
 import io.github.w2bgp.api.search.AcquisitionContext;
 import java.util.List;
 
-/** −(μ − β·σ): the bound is minimized, and a score is maximized. */
+/** The lower confidence bound, negated since a score is maximized: −(μ − β·σ). */
 public final class LowerConfidenceBound implements Acquisition {
     private static final Setting<Double> BETA =
             Setting.real("beta", "deviations below the mean; more explores more", 1, 0, 100);

@@ -5,7 +5,7 @@ import io.github.w2bgp.api.model.Gaussian;
 import java.util.List;
 
 /**
- * The normalized product of the members' densities, each raised to its weight: 1/σ̄² = Σ λₘ/σₘ² and μ̄ = σ̄² Σ λₘ μₘ/σₘ².
+ * The generalized product of experts (Cao and Fleet, 2014), each density raised to its weight: 1/σ̄² = Σ λₘ/σₘ² and μ̄ = σ̄² Σ λₘ μₘ/σₘ².
  * Members that are certain share all the say.
  */
 public final class ProductOfExpertsCombiner implements SurrogateCombiner {

@@ -4,7 +4,7 @@ import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.search.Acquisition;
 import io.github.w2bgp.api.search.AcquisitionContext;
 
-/** σ·(z·Φ(z) + φ(z)). */
+/** The expected {@link Improvement} (Močkus, 1975): σ·(z·Φ(z) + φ(z)). */
 public final class ExpectedImprovement implements Acquisition {
     @Override
     public String name() {

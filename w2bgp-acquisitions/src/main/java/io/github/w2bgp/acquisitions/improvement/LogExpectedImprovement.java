@@ -4,7 +4,7 @@ import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.search.Acquisition;
 import io.github.w2bgp.api.search.AcquisitionContext;
 
-/** ln(σ·(z·Φ(z) + φ(z))). */
+/** The logarithm of the expected {@link Improvement} (Ament and others, 2023): ln(σ·(z·Φ(z) + φ(z))). */
 public final class LogExpectedImprovement implements Acquisition {
     @Override
     public String name() {

@@ -4,7 +4,7 @@ import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.search.Acquisition;
 import io.github.w2bgp.api.search.AcquisitionContext;
 
-/** Φ(z). */
+/** The probability of {@link Improvement} (Kushner, 1964): Φ(z). */
 public final class ProbabilityOfImprovement implements Acquisition {
     @Override
     public String name() {

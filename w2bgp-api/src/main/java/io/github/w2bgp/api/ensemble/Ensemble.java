@@ -150,17 +150,17 @@ public final class Ensemble implements Surrogate {
                         combiner);
     }
 
-    /** Returns that of the member that is furthest from home, among those whose weight is not 0 everywhere. */
+    /** Returns the largest among the members whose weight is not 0 everywhere. */
     @Override
     public double extrapolation(double[] point) {
         double[] constant = weights.constant().orElse(null);
-        double furthest = 0;
+        double largest = 0;
         for (int m = 0; m < members.size(); m++) {
             if (constant == null || constant[m] > 0) {
-                furthest = Math.max(furthest, members.get(m).surrogate().extrapolation(point));
+                largest = Math.max(largest, members.get(m).surrogate().extrapolation(point));
             }
         }
-        return furthest;
+        return largest;
     }
 
     @Override

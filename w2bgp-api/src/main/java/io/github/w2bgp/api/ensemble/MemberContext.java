@@ -28,7 +28,12 @@ public final class MemberContext {
         this.options = options;
     }
 
-    /** Returns the context for at least one measured result, which the options transform as the warp does. */
+    /**
+     * Returns a context, as a task or a test makes one.
+     *
+     * @param measured at least one result
+     * @param options whose {@linkplain FitOptions#transform transform} of these results is the warp's
+     */
     public static MemberContext of(
             SearchSpace space, Fitter fitter, Kernel kernel, Dataset measured, Warp warp, FitOptions options) {
         return new MemberContext(space, fitter, kernel, measured, warp, options);
@@ -49,7 +54,7 @@ public final class MemberContext {
         return measured;
     }
 
-    /** Returns the map from the {@link #measured()} results to the members' scale. */
+    /** Returns the map from the {@link #measured()} results to the members' scale, for a model of the former. */
     public Warp warp() {
         return warp;
     }
@@ -59,12 +64,15 @@ public final class MemberContext {
         return kernel;
     }
 
-    /** Fits a Gaussian process to any data, such as some of the {@link #results()}, with the study's priors. */
+    /** Fits a Gaussian process to any data as it is, such as some of the {@link #results()}, with the study's priors. */
     public GaussianProcess fit(Kernel other, Dataset data) {
         return fitter.fit(other, data, options.withTransform(UnaryOperator.identity()));
     }
 
-    /** Fits a Gaussian process to all the results, with the study's options as adjusted. Earlier work is reused. */
+    /**
+     * Fits a Gaussian process to all the {@link #results()}, with the study's options as adjusted. Unlike {@link #fit}, it
+     * reuses the last suggestion's work although the warp has changed.
+     */
     public GaussianProcess fitAll(Kernel other, UnaryOperator<FitOptions> adjustment) {
         return fitter.fit(other, measured, adjustment.apply(options));
     }

@@ -8,7 +8,8 @@ import java.util.Optional;
 public interface MemberFactory extends Plugin {
     /**
      * Returns a model that predicts on the scale of {@link MemberContext#results()}, or nothing if it has too little to
-     * go on. It is called for each suggestion, and on the older results alone to see how well it foretells the newer.
+     * go on. It is called for each suggestion, and on the older results alone to see how well it foretells the newer,
+     * by which the model earns its weight.
      */
     Optional<Surrogate> fit(MemberContext context);
 }

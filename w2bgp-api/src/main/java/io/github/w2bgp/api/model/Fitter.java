@@ -11,7 +11,7 @@ public interface Fitter {
     /** Fits a process to at least one observation. */
     GaussianProcess fit(Kernel kernel, Dataset data, FitOptions options);
 
-    /** Returns whether {@link Dataset#standardErrors()} are used. By default not, and a study that has some is refused. */
+    /** Returns whether {@link Dataset#standardErrors()} are heeded. By default not, and a study with some is refused. */
     default boolean handlesStandardErrors() {
         return false;
     }

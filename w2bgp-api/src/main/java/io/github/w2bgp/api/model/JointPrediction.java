@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * The multivariate normal belief about the objective at several points: the pointwise predictions, tied together by
- * their correlations. Immutable.
+ * their correlations, Kᵢⱼ = σᵢ·Rᵢⱼ·σⱼ. Immutable.
  */
 public final class JointPrediction {
     // A variance left of this size is rounding, and dividing by its root would only magnify that.

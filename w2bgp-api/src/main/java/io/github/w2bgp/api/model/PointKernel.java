@@ -16,7 +16,8 @@ public interface PointKernel extends Kernel {
     }
 
     /**
-     * Returns the covariance of two points of the unit cube: symmetric, positive semidefinite and about 1 in size.
+     * Returns the covariance of two points of the unit cube: symmetric, positive semidefinite and about 1 in size. The
+     * function is thread-safe, and neither keeps nor changes its arguments.
      *
      * @param values one for each of the {@link #hyperparameters}; not changed later
      * @throws IllegalArgumentException if the kernel does not suit the space

@@ -70,8 +70,9 @@ public interface Surrogate {
     }
 
     /**
-     * Returns how far a point is from the part of the space that this model is about, in units of that part's radius. Up to
-     * 1 the model applies, and beyond it a member gives way to the kernels. By default it applies everywhere.
+     * Returns how far a point of the unit cube is from the middle of where this model applies, in units of that region's
+     * radius. Up to 1 it applies, and beyond that the built-in tasks fade a member plugin's model into the best kernel's.
+     * By default it is 0: the model applies everywhere.
      */
     default double extrapolation(double[] point) {
         return 0;

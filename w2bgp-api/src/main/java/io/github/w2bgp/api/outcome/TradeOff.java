@@ -9,7 +9,8 @@ import java.util.function.ToDoubleFunction;
 public interface TradeOff extends Plugin {
     /**
      * Does the work for one suggestion, and returns the logarithm of the improvement that a point is expected to bring,
-     * given one prediction for each objective. It is never NaN, and should be smooth in the predictions.
+     * given one prediction for each objective. It is never NaN, and should be smooth in the predictions. The logarithm
+     * of the chance to be within the limits is added to it.
      */
     ToDoubleFunction<List<Gaussian>> prepare(TradeOffContext context);
 }

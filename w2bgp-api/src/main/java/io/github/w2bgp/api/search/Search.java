@@ -9,7 +9,10 @@ public interface Search {
     /** Returns the best point found, or nothing if every point of the space is excluded. */
     Optional<double[]> maximize(Score score, SearchOptions options, RandomGenerator random);
 
-    /** Returns whether the search heeds conditions, general constraints and candidates; if not, a space with any is refused. */
+    /**
+     * Returns whether the search heeds the space's conditions, general constraints and candidates. By default not, and a
+     * space with any is refused. Fixed values reach every search as a box without width in their coordinates.
+     */
     default boolean handlesAnySpace() {
         return false;
     }

@@ -35,6 +35,12 @@ final class CandidateIndex {
     CandidateIndex(Candidates candidates, Encoding encoding) {
         this.candidates = candidates;
         this.encoding = encoding;
+        for (String column : candidates.parameters()) {
+            if (encoding.hierarchy().indexOf(column) < 0) {
+                throw new IllegalArgumentException("the candidates have values of '" + column
+                        + "', which is no parameter; declare it, or make it a carried column");
+            }
+        }
         columns = encoding.declarations().stream()
                 .mapToInt(declaration -> candidates.parameters().indexOf(declaration.name()))
                 .toArray();
@@ -52,8 +58,12 @@ final class CandidateIndex {
         return candidates;
     }
 
-    Stream<Entry> entries() {
-        return entries.keySet().stream();
+    /** Returns the rows that a space with these coordinates allows. It may be narrower than the one that was indexed. */
+    Stream<Entry> allowedBy(Encoding narrower, Constraints constraints) {
+        return entries.keySet().stream().filter(entry -> {
+            @Nullable Object[] values = values(entry.row());
+            return narrower.allows(values) && (constraints.isEmpty() || constraints.hold(narrower.point(values)));
+        });
     }
 
     OptionalInt rowAt(double[] unit) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table to pick among, each a point with other cells, such as a name, that are carried along. Immutable. */
@@ -99,11 +100,13 @@ public final class Candidates {
     public static final class Builder {
         private final List<String> parameters;
         private final List<String> carriedColumns;
+        private final Set<String> known;
         private final List<@Nullable Object[]> rows = new ArrayList<>();
 
         private Builder(List<String> parameters, List<String> carriedColumns) {
             this.parameters = List.copyOf(parameters);
             this.carriedColumns = List.copyOf(carriedColumns);
+            known = Set.copyOf(parameters);
         }
 
         /** Adds a row: a point, which may leave out what is inactive, and one cell for each carried column. */
@@ -113,6 +116,12 @@ public final class Candidates {
                         + " cells; give one for each of " + carriedColumns);
             }
             Map<String, Object> values = point.asMap();
+            for (String name : values.keySet()) {
+                if (!known.contains(name)) {
+                    throw new IllegalArgumentException("candidate " + (rows.size() + 1) + " has a value of '" + name
+                            + "'; the columns of parameters are " + parameters);
+                }
+            }
             @Nullable Object[] row = new Object[parameters.size() + carried.size()];
             for (int i = 0; i < row.length; i++) {
                 row[i] = i < parameters.size() ? values.get(parameters.get(i)) : carried.get(i - parameters.size());

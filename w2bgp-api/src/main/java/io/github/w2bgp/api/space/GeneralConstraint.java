@@ -1,5 +1,6 @@
 package io.github.w2bgp.api.space;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,12 +17,44 @@ import org.jspecify.annotations.Nullable;
 public final class GeneralConstraint {
     /**
      * What satisfies a constraint near a point, to first order. Both parts are empty where the constraint gives no
-     * direction, as a predicate never does.
-     *
-     * @param choices the choices to make otherwise, by parameter
-     * @param constraints what the numbers should satisfy
+     * direction, as a predicate never does. Immutable.
      */
-    public record Linearization(Map<String, String> choices, List<Constraint> constraints) {}
+    public static final class Linearization {
+        private final Map<String, String> choices;
+        private final List<Constraint> constraints;
+
+        private Linearization(Map<String, String> choices, List<Constraint> constraints) {
+            this.choices = Collections.unmodifiableMap(choices);
+            this.constraints = List.copyOf(constraints);
+        }
+
+        /** Returns the choices to make otherwise, by parameter. */
+        public Map<String, String> choices() {
+            return choices;
+        }
+
+        /** Returns what the numbers should satisfy, in the user's units. */
+        public List<Constraint> constraints() {
+            return constraints;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Linearization linearization
+                    && choices.equals(linearization.choices)
+                    && constraints.equals(linearization.constraints);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(choices, constraints);
+        }
+
+        @Override
+        public String toString() {
+            return choices + " and " + constraints;
+        }
+    }
 
     private static final Linearization NONE = new Linearization(Map.of(), List.of());
 

@@ -36,8 +36,7 @@ public final class SearchSpace {
 
     private final List<Declaration> declarations;
     private final List<Parameter> parameters;
-    private final List<Constraint> constraints;
-    private final List<GeneralConstraint> generalConstraints;
+    private final Constraints constraints;
     private final List<Point> first;
     private final Encoding encoding;
     private final Map<String, Object> fixed;
@@ -47,16 +46,12 @@ public final class SearchSpace {
     private SearchSpace(Builder builder) {
         declarations = List.copyOf(builder.declarations.values());
         parameters = declarations.stream().map(Declaration::parameter).toList();
-        constraints = List.copyOf(builder.constraints);
-        generalConstraints = List.copyOf(builder.generalConstraints);
+        constraints = builder.constraints;
         first = List.copyOf(builder.first);
-        Set<String> constrained = Stream.concat(
-                        constraints.stream().flatMap(constraint -> constraint.coefficients().keySet().stream()),
-                        generalConstraints.stream().flatMap(constraint -> constraint.names().stream()))
-                .collect(Collectors.toSet());
-        encoding = new Encoding(declarations, new Hierarchy(declarations), constrained);
+        encoding = new Encoding(declarations, new Hierarchy(declarations), constraints.names());
         fixed = byName(Declaration::fixed);
-        conditional = any(declaration -> !declaration.conditions().isEmpty());
+        conditional = declarations.stream()
+                .anyMatch(declaration -> !declaration.conditions().isEmpty());
         index = builder.index != null || builder.candidates == null
                 ? builder.index
                 : new CandidateIndex(builder.candidates, encoding);
@@ -71,8 +66,7 @@ public final class SearchSpace {
     public Builder toBuilder() {
         Builder builder = new Builder();
         declarations.forEach(declaration -> builder.declarations.put(declaration.name(), declaration));
-        builder.constraints.addAll(constraints);
-        builder.generalConstraints.addAll(generalConstraints);
+        builder.constraints = constraints;
         builder.first.addAll(first);
         builder.candidates = candidates().orElse(null);
         return builder;
@@ -83,7 +77,10 @@ public final class SearchSpace {
         return parameters;
     }
 
-    /** Returns whether the space is a coarse grid, as a lab's table is: no parameter has more than 32 values. */
+    /**
+     * Returns whether the space is a coarse grid, as a lab's table is: every parameter has few values. The built-in plugins
+     * choose their priors by it. The bound is 32 values, and a later release may move it.
+     */
     public boolean isCoarse() {
         return parameters().stream().allMatch(parameter -> parameter.levels().orElse(Long.MAX_VALUE) <= 32);
     }
@@ -100,12 +97,12 @@ public final class SearchSpace {
 
     /** Returns the linear constraints, which every suggestion satisfies. */
     public List<Constraint> constraints() {
-        return constraints;
+        return constraints.linear();
     }
 
     /** Returns the other constraints, which every suggestion satisfies too. */
     public List<GeneralConstraint> generalConstraints() {
-        return generalConstraints;
+        return constraints.general();
     }
 
     /** Returns whether a parameter was declared as a boolean: a choice between {@code false} and {@code true}. */
@@ -173,23 +170,12 @@ public final class SearchSpace {
     }
 
     /**
-     * Names what the space uses beyond parameters and linear constraints, for whatever must refuse some of it: {@code
-     * when}, {@code nonlinear constraints}, {@code fixed}, {@code per: batch}, {@code retired}, {@code before}, {@code
-     * first}, {@code candidates} and {@code boolean}.
+     * Names what the space uses beyond parameters and linear constraints: {@code when}, {@code nonlinear constraints},
+     * {@code fixed}, {@code per: batch}, {@code retired}, {@code before}, {@code first}, {@code candidates} and {@code
+     * boolean}. A later release may add words.
      */
     public List<String> features() {
-        Map<String, Boolean> used = new LinkedHashMap<>();
-        used.put("when", conditional);
-        used.put("nonlinear constraints", !generalConstraints.isEmpty());
-        used.put("fixed", !fixed.isEmpty());
-        used.put("per: batch", any(Declaration::perBatch));
-        used.put("retired", any(declaration -> !declaration.retired().isEmpty()));
-        used.put("before", !before().isEmpty());
-        used.put("first", !first.isEmpty());
-        used.put("candidates", index != null);
-        used.put("boolean", any(Declaration::bool));
-        used.values().removeIf(inUse -> !inUse);
-        return List.copyOf(used.keySet());
+        return Features.of(this);
     }
 
     /**
@@ -232,7 +218,7 @@ public final class SearchSpace {
         return encoding.point(encoding.complete(point));
     }
 
-    /** Returns a point's values as JSON has them: a {@code Double}, a {@code String} or a {@code Boolean}. */
+    /** Returns a new map of a point's values as JSON has them: each a {@code Double}, a {@code String} or a {@code Boolean}. */
     public Map<String, Object> typed(Point point) {
         Map<String, Object> values = new LinkedHashMap<>(point.asMap());
         values.replaceAll((name, value) -> indexOf(name) >= 0 && isBoolean(name) ? (Object) point.bool(name) : value);
@@ -271,7 +257,7 @@ public final class SearchSpace {
         return encoding.decode(coordinate, unit);
     }
 
-    /** Returns whether each parameter is active at the given coordinates. */
+    /** Returns a new array that says whether each parameter is active at the given coordinates. */
     public boolean[] active(double[] unit) {
         boolean[] active = new boolean[dimension()];
         Arrays.fill(active, true);
@@ -302,8 +288,7 @@ public final class SearchSpace {
 
     /** Returns whether every constraint of either kind holds at a {@linkplain #normalize normalized} point. */
     public boolean satisfies(Point point) {
-        return constraints.stream().allMatch(constraint -> constraint.holds(point))
-                && generalConstraints.stream().allMatch(constraint -> constraint.holds(point));
+        return constraints.hold(point);
     }
 
     /** Returns a parameter's conditions with those of its ancestors. */
@@ -312,14 +297,7 @@ public final class SearchSpace {
     }
 
     Stream<CandidateIndex.Entry> allowedCandidates() {
-        CandidateIndex rows = index;
-        boolean free = constraints.isEmpty() && generalConstraints.isEmpty();
-        return rows == null
-                ? Stream.empty()
-                : rows.entries().filter(entry -> {
-                    @Nullable Object[] values = rows.values(entry.row());
-                    return encoding.allows(values) && (free || satisfies(encoding.point(values)));
-                });
+        return index == null ? Stream.empty() : index.allowedBy(encoding, constraints);
     }
 
     private Declaration declaration(String name) {
@@ -328,10 +306,6 @@ public final class SearchSpace {
                     + parameters.stream().map(Parameter::name).collect(Collectors.joining(", ")));
         }
         return declarations.get(indexOf(name));
-    }
-
-    private boolean any(Predicate<Declaration> test) {
-        return declarations.stream().anyMatch(test);
     }
 
     private Map<String, Object> byName(Function<Declaration, @Nullable Object> property) {
@@ -346,30 +320,28 @@ public final class SearchSpace {
         return other instanceof SearchSpace space
                 && declarations.equals(space.declarations)
                 && constraints.equals(space.constraints)
-                && generalConstraints.equals(space.generalConstraints)
                 && first.equals(space.first)
                 && candidates().equals(space.candidates());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(declarations, constraints, generalConstraints);
+        return Objects.hash(declarations, constraints);
     }
 
     @Override
     public String toString() {
-        List<Object> all = new ArrayList<>(constraints);
-        all.addAll(generalConstraints);
-        return "SearchSpace" + parameters + (all.isEmpty() ? "" : " with " + all)
+
+        return "SearchSpace" + parameters
+                + (constraints.isEmpty() ? "" : " with " + constraints.all().toList())
                 + (features().isEmpty() ? "" : " using " + features());
     }
 
     /** Collects parameters, and then what is said about them by name. Bounds are included. Not thread-safe. */
     public static final class Builder {
         private final Map<String, Declaration> declarations = new LinkedHashMap<>();
-        private final List<Constraint> constraints = new ArrayList<>();
-        private final List<GeneralConstraint> generalConstraints = new ArrayList<>();
         private final List<Point> first = new ArrayList<>();
+        private Constraints constraints = Constraints.NONE;
         private @Nullable Candidates candidates;
         // Handed on where the coordinates stay the same, since it takes a pass over the table.
         private @Nullable CandidateIndex index;
@@ -478,8 +450,7 @@ public final class SearchSpace {
 
         /** Adds a constraint between numeric parameters. */
         public Builder constraint(Constraint constraint) {
-            checkRoomFor(constraint);
-            constraints.add(constraint);
+            constraints = constraints.with(constraint);
             return this;
         }
 
@@ -491,12 +462,8 @@ public final class SearchSpace {
          * @throws IllegalArgumentException with the position and a remedy, if the text cannot be read
          */
         public Builder constraint(String text) {
-            ConstraintParser parser = parse(text);
-            if (parser.isLinear()) {
-                parser.linear().forEach(this::constraint);
-                return this;
-            }
-            return general(text, parser);
+            constraints = constraints.withText(text, declarations);
+            return this;
         }
 
         /**
@@ -506,8 +473,7 @@ public final class SearchSpace {
          * @param description stands for the predicate in messages
          */
         public Builder constraint(String description, Predicate<Point> predicate) {
-            checkRoomFor(description);
-            generalConstraints.add(new GeneralConstraint(description, predicate));
+            constraints = constraints.with(new GeneralConstraint(description, predicate));
             return this;
         }
 
@@ -521,7 +487,7 @@ public final class SearchSpace {
             if (declarations.isEmpty()) {
                 throw new IllegalArgumentException("the search space is empty; add at least one parameter");
             }
-            constraints.forEach(this::checkNames);
+            constraints.checkNames(declarations);
             declarations.values().forEach(Declaration::check);
             SearchSpace space = new SearchSpace(this);
             HeldValues.check(space, Point.of(Map.of()));
@@ -559,38 +525,7 @@ public final class SearchSpace {
         /** Confines the space to where a condition holds, unless its parent is fixed. */
         private void require(Condition condition) {
             if (declared(condition.parent()).fixed() == null) {
-                general(condition.toString(), parse(condition.toString()));
-            }
-        }
-
-        private ConstraintParser parse(String text) {
-            return new ConstraintParser(
-                    text,
-                    declarations.values().stream().map(Declaration::withRetired).toList());
-        }
-
-        private Builder general(String text, ConstraintParser parser) {
-            checkRoomFor(text);
-            List<Parameter> named = parser.names().stream()
-                    .map(name -> declared(name).parameter())
-                    .toList();
-            generalConstraints.add(new GeneralConstraint(text.strip(), named, parser.formula()));
-            return this;
-        }
-
-        private void checkRoomFor(Object constraint) {
-            if (constraints.size() + generalConstraints.size() >= MAX_CONSTRAINTS) {
-                throw new IllegalArgumentException(
-                        "constraint \"" + constraint + "\": a space has at most " + MAX_CONSTRAINTS + " constraints");
-            }
-        }
-
-        private void checkNames(Constraint constraint) {
-            for (String name : constraint.coefficients().keySet()) {
-                if (!declarations.containsKey(name) || declared(name).parameter() instanceof ChoiceParameter) {
-                    throw new IllegalArgumentException("constraint \"" + constraint + "\": '" + name
-                            + "' is not a numeric parameter of the space; declare it as one");
-                }
+                constraints = constraints.requiring(condition, declarations);
             }
         }
     }

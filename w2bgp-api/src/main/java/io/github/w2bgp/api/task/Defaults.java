@@ -4,7 +4,10 @@ import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.plugin.PluginSpec;
 import java.util.List;
 
-/** The plugins that make a {@link Recipe} where the user names none. Start from {@link Profile#defaults()}. Immutable. */
+/**
+ * The plugins that hold where the user names none. Start from those of the {@linkplain Task#defaults task} that you
+ * extend, which may have more than {@link Profile#defaults()}. Immutable.
+ */
 public final class Defaults {
     private final List<PluginSpec> kernels;
     private final PluginSpec weights;

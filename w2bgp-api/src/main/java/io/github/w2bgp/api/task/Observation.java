@@ -45,7 +45,7 @@ public final class Observation {
         return new Observation(proposal, State.FAILED, Map.of());
     }
 
-    /** Returns this trial with a measurement of one of {@link TaskContext#outcomes()}. Outcome 0 completes it. */
+    /** Returns this trial with a measurement of one of {@link TaskContext#outcomes()}, by index. Outcome 0 completes it. */
     public Observation withOutcome(int outcome, Measurement measurement) {
         Map<Integer, Measurement> more = new HashMap<>(outcomes);
         more.put(outcome, measurement);

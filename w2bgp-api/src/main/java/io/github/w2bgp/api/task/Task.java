@@ -17,7 +17,8 @@ import java.util.function.UnaryOperator;
 public interface Task extends Plugin {
     /**
      * Proposes one round of at most {@link TaskContext#count()} trials. It is called once the start has been handed out
-     * and the ground truth has {@link #fewestResults()}. If it proposes nothing, the optimizer fills the largest gap in the space.
+     * and the ground truth has {@link #fewestResults()}. If it proposes nothing, the optimizer fills the largest gap in
+     * the space.
      */
     List<Proposal> propose(TaskContext context);
 

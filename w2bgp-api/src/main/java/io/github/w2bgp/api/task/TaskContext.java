@@ -62,7 +62,10 @@ public interface TaskContext {
     /** Returns the members weighted by the recipe's schema on behalf of member {@code self}, and joined by its combiner. */
     Ensemble ensemble(List<Member> members, int self);
 
-    /** As {@link #ensemble(List, int)}, for members that predict on another scale: that of the given results. */
+    /**
+     * As {@link #ensemble(List, int)}, for members that predict on another scale: that of the given results, which the
+     * schema sees in place of the history's.
+     */
     default Ensemble ensemble(List<Member> members, int self, Dataset results) {
         return ensemble(members, self);
     }
@@ -93,7 +96,8 @@ public interface TaskContext {
 
     /**
      * Returns what a computation gives, which may be remembered from an earlier call with an equal key. The result must
-     * depend on the key alone, and both must be small and immutable. By default nothing is remembered.
+     * depend on the key alone, and both must be small and immutable. All plugins of an optimizer share the keys, so make
+     * yours of a record type of your own. Thread-safe; by default nothing is remembered.
      */
     default <T> T remember(Object key, Class<T> type, Supplier<T> computation) {
         return computation.get();

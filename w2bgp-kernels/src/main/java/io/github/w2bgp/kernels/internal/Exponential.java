@@ -1,6 +1,6 @@
 package io.github.w2bgp.kernels.internal;
 
-/** Π exp(−u). */
+/** The Matérn kernel with ν = 1/2, in each parameter: Π exp(−u). */
 public final class Exponential extends ProductKernel {
     @Override
     public String name() {

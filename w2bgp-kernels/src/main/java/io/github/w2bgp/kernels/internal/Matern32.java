@@ -1,6 +1,6 @@
 package io.github.w2bgp.kernels.internal;
 
-/** Π (1 + √3·u)·exp(−√3·u). */
+/** The Matérn kernel with ν = 3/2, in each parameter: Π (1 + √3·u)·exp(−√3·u). */
 public final class Matern32 extends ProductKernel {
     private static final double ROOT3 = Math.sqrt(3);
 

@@ -1,6 +1,6 @@
 package io.github.w2bgp.kernels.internal;
 
-/** Π (1 + √5·u + 5u²/3)·exp(−√5·u). */
+/** The Matérn kernel with ν = 5/2, in each parameter: Π (1 + √5·u + 5u²/3)·exp(−√5·u). */
 public final class Matern52 extends ProductKernel {
     private static final double ROOT5 = Math.sqrt(5);
     private static final double FIVE_THIRDS = 5.0 / 3;

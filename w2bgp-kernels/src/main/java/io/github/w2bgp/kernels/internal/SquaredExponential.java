@@ -1,6 +1,6 @@
 package io.github.w2bgp.kernels.internal;
 
-/** Π exp(−u²/2). */
+/** The squared exponential, or Gaussian, kernel: Π exp(−u²/2). */
 public final class SquaredExponential extends ProductKernel {
     @Override
     public String name() {
