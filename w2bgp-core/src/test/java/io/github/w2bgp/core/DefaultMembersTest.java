@@ -38,6 +38,19 @@ class DefaultMembersTest {
                 .isLessThan(1e-5);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {20, 25, 30, 35})
+    void predictionsHonourResultsThatALocalMemberSmoothsOver(int count) {
+        Optimizer optimizer = Optimizer.minimize(Objectives.SQUARE).build();
+        optimizer.restore(Objectives.scattered(
+                count,
+                point -> Objectives.bowl(point) + 0.2 * Math.sin(9 * point.real("x")) * Math.cos(7 * point.real("y"))));
+
+        assertThat(optimizer.trials())
+                .allSatisfy(trial -> assertThat(optimizer.predict(trial.point()).mean())
+                        .isCloseTo(trial.value().orElseThrow(), within(0.02)));
+    }
+
     @Test
     void theFullMetricForetellsARidgeAcrossTheAxesBetterThanLengthscales() {
         ToDoubleFunction<Point> ridge = point -> Math.sin(14 * (point.real("x") - point.real("y")));

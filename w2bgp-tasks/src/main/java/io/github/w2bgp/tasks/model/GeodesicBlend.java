@@ -16,8 +16,13 @@ import java.util.stream.IntStream;
 /**
  * A model that applies in part of the space, made whole: beyond its edge, its predictions move along the Wasserstein geodesic
  * to those of a global one.
+ *
+ * @param tethered whether the local model also gives way where the global one is sure that it is wrong, as at a result that it
+ *     smooths over. A prediction must honour the results, but a search does better with the trend
  */
-record GeodesicBlend(Surrogate local, Surrogate global) implements Surrogate {
+record GeodesicBlend(Surrogate local, Surrogate global, boolean tethered) implements Surrogate {
+    // How far a tethered mean may stray, in the global model's deviations.
+    private static final double TETHER = 3;
     // How far beyond the edge the local model has any weight, as a share of its radius.
     private static final double FADE = 0.5;
 
@@ -45,7 +50,7 @@ record GeodesicBlend(Surrogate local, Surrogate global) implements Surrogate {
     @Override
     public Tangent tangent(double[] point) {
         double weight = weight(local, point);
-        if (weight == 0 || weight == 1) {
+        if (weight == 0 || isLocalAlone(weight)) {
             return (weight == 1 ? local : global).tangent(point);
         }
         return Tangent.compose(
@@ -63,7 +68,7 @@ record GeodesicBlend(Surrogate local, Surrogate global) implements Surrogate {
 
     @Override
     public Surrogate believing(List<double[]> points) {
-        return new GeodesicBlend(local.believing(points), global.believing(points));
+        return new GeodesicBlend(local.believing(points), global.believing(points), tethered);
     }
 
     @Override
@@ -77,11 +82,11 @@ record GeodesicBlend(Surrogate local, Surrogate global) implements Surrogate {
         double[] weights =
                 points.stream().mapToDouble(point -> weight(local, point)).toArray();
         Iterator<Gaussian> near = ask(local, points, p -> weights[p] > 0, question);
-        Iterator<Gaussian> far = ask(global, points, p -> weights[p] < 1, question);
+        Iterator<Gaussian> far = ask(global, points, p -> !isLocalAlone(weights[p]), question);
         List<Gaussian> predictions = new ArrayList<>(points.size());
         for (double weight : weights) {
             predictions.add(
-                    weight == 0 || weight == 1
+                    weight == 0 || isLocalAlone(weight)
                             ? (weight == 1 ? near : far).next()
                             : between(List.of(near.next(), far.next()), weight));
         }
@@ -102,7 +107,15 @@ record GeodesicBlend(Surrogate local, Surrogate global) implements Surrogate {
                 : question.apply(model, chosen).iterator();
     }
 
-    private static Gaussian between(List<Gaussian> both, double weight) {
-        return Wasserstein.barycenter(both, weight, 1 - weight);
+    private boolean isLocalAlone(double weight) {
+        return weight == 1 && !tethered;
+    }
+
+    private Gaussian between(List<Gaussian> both, double weight) {
+        double gap = both.get(0).mean() - both.get(1).mean();
+        double share = tethered && gap != 0
+                ? weight / Math.hypot(1, gap / (TETHER * both.get(1).deviation()))
+                : weight;
+        return Wasserstein.barycenter(both, share, 1 - share);
     }
 }

@@ -6,6 +6,7 @@ import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.GaussianProcess;
 import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.space.ChoiceParameter;
 import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.api.task.TaskContext;
@@ -81,7 +82,9 @@ public record KernelEnsemble(BiFunction<TaskContext, Dataset, Scaling> scaling) 
             // The older fits come first, so that a fitter's factor only grows.
             double lead = score.lead(factory);
             factory.fit(scale.memberContext(context, kernel, data))
-                    .map(model -> Member.of(factory.name(), new GeodesicBlend(model, best))
+                    .map(model -> Member.of(
+                                    factory.name(),
+                                    new GeodesicBlend(model, best, context.count() == 0 && isConfined(model, data)))
                             .withEvidence(evidence + lead))
                     .ifPresent(members::add);
         }
@@ -95,5 +98,9 @@ public record KernelEnsemble(BiFunction<TaskContext, Dataset, Scaling> scaling) 
                 .average()
                 .orElseThrow();
         return DISCOUNT * Math.pow(ordered, 3);
+    }
+
+    private static boolean isConfined(Surrogate model, Dataset data) {
+        return data.points().stream().anyMatch(point -> model.extrapolation(point) > 0);
     }
 }

@@ -27,7 +27,7 @@ public final class Contexts {
         };
     }
 
-    /** Returns the context with another number of trials wanted, at least 1. */
+    /** Returns the context with another number of trials wanted: 0 if only a model is, for predictions. */
     public static TaskContext withCount(TaskContext context, int count) {
         return new ForwardingContext(context) {
             @Override

@@ -68,9 +68,10 @@ public abstract class LoopTask implements Task {
         return adjust(Loop.of(context.profile()));
     }
 
-    /** Returns the context that a model is made from: screened, and without the pending trials. */
+    /** Returns the context that a model is made from: screened, without the pending trials, and wanting 0 more. */
     protected final TaskContext settled(TaskContext context) {
         return Contexts.withHistory(
-                context, loop(context).screening().apply(context.history()).filter(trial -> !trial.isPending()));
+                Contexts.withCount(context, 0),
+                loop(context).screening().apply(context.history()).filter(trial -> !trial.isPending()));
     }
 }
