@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import javassist.CtClass;
 import javassist.CtField;
 import javassist.Modifier;
+import javassist.NotFoundException;
 
 /**
  * Finds what would break a program written against some jars, in source or binary form. japicmp compares the classes of
@@ -53,7 +54,7 @@ final class ApiComparison {
         options.getIgnoreMissingClasses()
                 .setIgnoreMissingClassRegularExpression(List.of(Pattern.compile("(org\\.apache\\.spark|scala)\\..*")));
         for (JApiClass type : new JarArchiveComparator(options).compare(archives(before), archives(after))) {
-            if (isVisible(type)) {
+            if (type.getOldClass().map(ApiComparison::isReachable).orElse(true)) {
                 incompatibilities(type).forEach(change -> breaks.add(type.getFullyQualifiedName() + ": " + change));
             }
         }
@@ -118,6 +119,17 @@ final class ApiComparison {
                     }
                 }));
         return found.stream();
+    }
+
+    /** A public type within a hidden one cannot be named. */
+    private static boolean isReachable(CtClass type) {
+        try {
+            CtClass outer = type.getDeclaringClass();
+            return (Modifier.isPublic(type.getModifiers()) || Modifier.isProtected(type.getModifiers()))
+                    && (outer == null || isReachable(outer));
+        } catch (NotFoundException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** What is new counts, since a new abstract method is a break. */

@@ -71,6 +71,8 @@ class ExportedApiTest {
             class A { public int x; }                          | class A { public long x; }                           | true
             class A implements Cloneable {}                    | class A {}                                           | true
             class A { A(int i) {} static class B {} }          | class A { A(long i) {} }                             | false
+            class A { static class B { public class C {} } }   | class A {}                                           | false
+            class A { public class B { public class C {} } }   | class A { public class B {} }                        | true
             enum A { X, Y }                                    | enum A { X }                                         | true
             interface A { void m(); }                          | interface A { void m(); default void n() {} }        | false
             enum A { X }                                       | enum A { X, Y }                                      | false

@@ -18,7 +18,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Prints the figures of docs/spark.md. Its name keeps it out of the test suite; run it with {@code -Dtest=Overhead}. */
+/** Prints Spark's figures in docs/benchmark.md. Its name keeps it out of the test suite; run it with {@code -Dtest=Overhead}. */
 class Overhead {
     private static final int JOBS = 1000;
     private static final SearchSpace SPACE = SearchSpace.builder()

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,7 +76,7 @@ public final class Parity {
             for (Trial trial : optimizer.askRound(Scenario.AGENTS)) {
                 double result = scenario.value(trial.point());
                 optimizer.tell(trial, result);
-                results.get(trial.member()).add(result);
+                Objects.requireNonNull(results.get(trial.member())).add(result);
             }
         }
         return results.values().stream().mapToDouble(scenario::augc).average().orElseThrow();
