@@ -3,6 +3,7 @@ package io.github.w2bgp.study;
 import io.github.w2bgp.api.outcome.Measurement;
 import io.github.w2bgp.core.AlreadyRecordedException;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.study.sheet.Endings;
 import java.util.Map;
 import java.util.Optional;
 
@@ -21,7 +22,7 @@ final class Corrections {
             Trial updated = known.updatedBy(told);
             // A table does not say whether an abandoned trial was lost, and need not give the reason.
             boolean stillAbandoned = known.state() == Trial.State.ABANDONED && told.state() == known.state();
-            return Optional.of(stillAbandoned ? endedAs(known, updated) : updated)
+            return Optional.of(stillAbandoned ? Endings.copy(known, updated) : updated)
                     .filter(trial -> trial.source().equals(told.source()));
         } catch (AlreadyRecordedException contradiction) {
             return Optional.empty();
@@ -30,7 +31,7 @@ final class Corrections {
 
     /** Returns the trial with all that the row says written over it. A failure that is cleared may be tried again. */
     static Trial overwritten(Trial known, Trial told) {
-        Trial trial = told.state() == Trial.State.PENDING ? endedAs(known, told) : told;
+        Trial trial = told.state() == Trial.State.PENDING ? Endings.copy(known, told) : told;
         if (known.state() == Trial.State.FAILED && told.state() == Trial.State.ABANDONED) {
             trial = trial.asLost(told.reason());
         }
@@ -41,22 +42,11 @@ final class Corrections {
             Measurement given = told.outcomes().getOrDefault(old.getKey(), old.getValue());
             trial = trial.withOutcome(old.getKey(), newer(old.getValue(), given));
         }
-        return known.start().isPresent()
-                ? trial.withTiming(known.start().get(), known.duration().orElseThrow())
-                : trial;
+        return Endings.timed(known, trial);
     }
 
     /** A standard error goes with its value, and stays while that does. */
     private static Measurement newer(Measurement known, Measurement told) {
         return told.value() == known.value() && told.standardError().isEmpty() ? known : told;
-    }
-
-    private static Trial endedAs(Trial known, Trial trial) {
-        return switch (known.state()) {
-            case PENDING -> trial;
-            case COMPLETED -> trial.withResult(known.result().orElseThrow());
-            case FAILED -> trial.asFailed(known.reason());
-            case ABANDONED -> known.isLost() ? trial.asLost(known.reason()) : trial.asAbandoned(known.reason());
-        };
     }
 }

@@ -9,6 +9,8 @@ import io.github.w2bgp.study.sheet.SheetReading;
 import io.github.w2bgp.study.sheet.Table;
 import io.github.w2bgp.study.text.Option;
 import io.github.w2bgp.study.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
 /** Works out what a table changes in a study. It changes nothing itself, so a transaction may run it again. */
 final class Importer {
     private static final Pattern ID = Pattern.compile("0*[1-9]\\d{0,14}([.,]0*)?");
+    private static final int FEWEST_SAVED_DIGITS = 6;
     private static final String NOT_OURS = ". If the column does not hold this study's trials, use " + Option.ADD;
 
     private final Definition definition;
@@ -138,7 +141,9 @@ final class Importer {
     /** Returns what a row says of a trial, whose values and source stand where the row's cells are blank. */
     private Trial told(Row row, Trial base) {
         Map<String, Object> values = new LinkedHashMap<>(base.point().asMap());
-        values.putAll(row.values().asMap());
+        row.values()
+                .asMap()
+                .forEach((name, cell) -> values.merge(name, cell, (known, given) -> asRun(row, known, given)));
         Point point = table.point(row, Point.of(values));
         for (String name : row.values().asMap().keySet()) {
             if (!point.has(name)) {
@@ -162,6 +167,24 @@ final class Importer {
         return told.equals(row.told()) ? row.told() : told;
     }
 
+    /** A spreadsheet saves as few as six digits of a number, and a candidate is known by its exact values. */
+    private Object asRun(Row row, Object suggested, Object cell) {
+        if (definition.space().candidates().isPresent()
+                && suggested instanceof Double exact
+                && cell instanceof Double saved
+                && !exact.equals(saved)) {
+            int digits = Math.max(
+                    FEWEST_SAVED_DIGITS,
+                    BigDecimal.valueOf(saved).stripTrailingZeros().precision());
+            if (BigDecimal.valueOf(exact).round(new MathContext(digits)).doubleValue() == saved) {
+                notes.add(
+                        row.sheet().prefix() + "a candidate's values were rounded, and are read in full", row.number());
+                return suggested;
+            }
+        }
+        return cell;
+    }
+
     private void apply(RecordLinkage.Link link) {
         Row row = link.entry().row();
         Trial told = link.entry().told();
@@ -176,7 +199,7 @@ final class Importer {
         } else {
             if (known.isPresent() && mode != ImportMode.ADD) {
                 notes.add(row.place() + ": added as a replicate of " + known.get() + "; if it was meant to correct that"
-                        + " trial, abandon the trial with " + Option.REPLACE);
+                        + " trial, tell that one as abandoned, with " + Option.REPLACE);
             }
             table.requireObjective(row);
             long last = Math.max(

@@ -12,8 +12,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +76,14 @@ final class RecordLinkage {
                 .sorted(Comparator.comparingLong(Trial::id))
                 .forEach(trial -> byPlace.computeIfAbsent(place(trial), unused -> new ArrayDeque<>(1))
                         .add(trial));
+        // Sorting a table moves a row away from its neighbours, but its trial stays beside theirs.
+        Map<OptionalDouble, List<Trial>> gaps = repeated.stream()
+                .flatMap(Optional::stream)
+                .flatMap(trial -> Stream.of(trial.id() - 1, trial.id() + 1))
+                .distinct()
+                .map(free::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(Trial::value));
         List<Link> links = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
@@ -81,7 +91,11 @@ final class RecordLinkage {
             links.add(
                     same.isPresent()
                             ? new Link(entry, Kind.SAME, same, false)
-                            : differing(entry, beside(repeated, i), importedBefore));
+                            : differing(
+                                    entry,
+                                    beside(repeated, i),
+                                    gaps.getOrDefault(entry.told().value(), List.of()),
+                                    importedBefore));
         }
         return links;
     }
@@ -120,12 +134,16 @@ final class RecordLinkage {
                 .toList();
     }
 
-    private Link differing(Entry entry, List<Trial> beside, boolean importedBefore) {
+    private Link differing(Entry entry, List<Trial> beside, List<Trial> gaps, boolean importedBefore) {
         Trial told = entry.told();
         Optional<Trial> edited = beside.stream()
                 .filter(known -> place(known).equals(place(told)) ? isRecorded(known) : differInOneValue(known, told))
                 .findFirst()
-                .or(() -> stillFree(byContent.get(content(told))).findFirst());
+                .or(() -> stillFree(byContent.get(content(told))).findFirst())
+                .or(() -> Optional.of(gaps)
+                        .filter(withThatResult -> withThatResult.size() == 1)
+                        .map(withThatResult -> withThatResult.get(0))
+                        .filter(known -> free.containsKey(known.id()) && differInOneValue(known, told)));
         List<Trial> found = edited.map(List::of)
                 .orElseGet(() -> stillFree(byPlace.get(place(told)))
                         .filter(RecordLinkage::isRecorded)

@@ -4,6 +4,7 @@ import io.github.w2bgp.api.outcome.Measurement;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.sheet.Endings;
 import io.github.w2bgp.study.store.Store;
 import java.util.List;
 import java.util.Map;
@@ -60,10 +61,8 @@ record Recorder(Definition definition, Store store, Idempotency idempotency) {
                 corrected = corrected.withOutcome(outcome.getKey(), outcome.getValue());
             }
         }
-        return corrected.state() != Trial.State.PENDING
-                        && corrected.start().isEmpty()
-                        && known.start().isPresent()
-                ? corrected.withTiming(known.start().get(), known.duration().orElseThrow())
+        return corrected.state() != Trial.State.PENDING && corrected.start().isEmpty()
+                ? Endings.timed(known, corrected)
                 : corrected;
     }
 }

@@ -124,4 +124,20 @@ class ImportSpacesTest {
             assertThat(study.trials()).containsExactly(asked.get(0).withValue(70));
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.123456789, 0.12345678901234568",
+        "1.23457E-01, 0.12345678901234568",
+        "0.12, 0.12",
+        "0.123458, 0.123458"
+    })
+    void aCandidateStaysItselfWhenASpreadsheetRoundsIt(String saved, double recorded) throws IOException {
+        Candidates pool = candidates("name,kernel,gamma\nA,rbf,0.12345678901234568\n");
+        try (Study study = open(SPACE.toBuilder().candidates(pool).build())) {
+            study.ask();
+            load(study, "trial,gamma,yield\n1," + saved + ",70\n");
+            assertThat(study.trial(1).real("gamma")).isEqualTo(recorded);
+        }
+    }
 }

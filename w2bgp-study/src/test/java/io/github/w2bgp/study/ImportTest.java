@@ -298,4 +298,32 @@ class ImportTest {
                     .hasToString("1728 added, 0 updated, 0 unchanged");
         }
     }
+
+    @Test
+    void anEditedRowIsNoticedAfterTheTableWasSorted() throws IOException {
+        load("x,solvent,value\n1,water,40\n50,water,60\n3,water,20\n4,water,30\n");
+        String sorted = "x,solvent,value\n3,water,20\n4,water,30\n9,water,35\n5,water,60\n1,water,40\n";
+        assertThatThrownBy(() -> load(sorted)).hasMessageContainingAll("row 5", "correct trial 2");
+        assertThat(load(sorted, ImportMode.REPLACE)).hasToString("1 added, 1 updated, 3 unchanged");
+        assertThat(study.trial(2)).hasToString("trial 2: 60 at {x=5, solvent=water}");
+    }
+
+    @Test
+    void replicatesThatPandasHasNumberedAreAllKept() throws IOException {
+        Imported imported = load("x,solvent,value,value.1,value.2\n1,water,40,41,42\n");
+        assertThat(imported.notes()).singleElement().asString().contains("replicates");
+        assertThat(study.trials()).map(trial -> trial.value().orElseThrow()).containsExactly(40.0, 41.0, 42.0);
+    }
+
+    @Test
+    void statesAreReadAsPythonPrintsThem() throws IOException {
+        load("x,solvent,value,state\n1,water,4,TrialState.COMPLETE\n2,water,5,TrialStatus.EARLY_STOPPED\n");
+        assertThat(study.trials()).map(Trial::state).containsExactly(Trial.State.COMPLETED, Trial.State.ABANDONED);
+    }
+
+    @Test
+    void aValueWithItsSpreadIsToldWhereThatGoes() {
+        assertThatThrownBy(() -> load("x,solvent,value\n1,water,4 \u00B1 0.2\n"))
+                .hasMessageContaining("NAME_sem");
+    }
 }

@@ -149,4 +149,10 @@ class SpaceKeysTest {
         assertThatThrownBy(() -> study.point(Map.of("gas", "argon", "x", 0, "y", true)))
                 .hasMessageContaining("active only where gas == 'air'");
     }
+
+    @Test
+    void aBooleanThatIsDeclaredFalseIsToldOfFixed() {
+        assertThatThrownBy(() -> read(START + "  stir: {boolean: false}"))
+                .hasMessageContainingAll(":5:", "fixed: false");
+    }
 }

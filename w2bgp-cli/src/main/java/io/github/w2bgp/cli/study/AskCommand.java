@@ -1,5 +1,7 @@
 package io.github.w2bgp.cli.study;
 
+import io.github.w2bgp.api.space.Parameter;
+import io.github.w2bgp.api.space.SearchSpace;
 import io.github.w2bgp.cli.common.FederationOptions;
 import io.github.w2bgp.cli.common.StudyCommand;
 import io.github.w2bgp.core.Trial;
@@ -11,6 +13,7 @@ import io.github.w2bgp.study.status.TypedValues;
 import io.github.w2bgp.study.table.TableWriter;
 import io.github.w2bgp.study.text.Words;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +38,7 @@ public final class AskCommand extends StudyCommand {
             names = "--fix",
             paramLabel = "NAME=VALUE",
             description = "Hold a parameter at a value in these trials; repeatable.")
-    private Map<String, String> fixed = new LinkedHashMap<>();
+    private List<String> fixed = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one JSON object a line.")
     private boolean json;
@@ -60,14 +63,42 @@ public final class AskCommand extends StudyCommand {
         }
         if (trials.size() < wanted) {
             err.println("Only " + trials.size() + " of " + wanted + ": with these, every point"
-                    + (fixed.isEmpty() ? "" : " with those values") + " has been tried.");
+                    + sharing(study.definition().space(), trials) + " has been tried.");
         }
+    }
+
+    /** Names the values that confined an ask, since another may find points at others. */
+    private String sharing(SearchSpace space, List<Trial> trials) {
+        List<String> values = space.parameters().stream()
+                .map(Parameter::name)
+                .filter(name -> held().containsKey(name) || space.perBatch().contains(name))
+                .flatMap(name -> trials.stream()
+                        .filter(trial -> trial.has(name))
+                        .limit(1)
+                        .map(trial -> name + " = " + trial.point().text(name)))
+                .toList();
+        return values.isEmpty() ? "" : " with " + String.join(" and ", values);
+    }
+
+    private Map<String, String> held() {
+        Map<String, String> held = new LinkedHashMap<>();
+        for (String setting : fixed) {
+            String[] parts = setting.split("=", 2);
+            if (parts.length < 2) {
+                throw new IllegalArgumentException("--fix is " + Words.quote(setting) + "; write it as NAME=VALUE");
+            }
+            if (held.put(parts[0], parts[1]) != null) {
+                throw new IllegalArgumentException(
+                        "--fix holds " + Words.quote(parts[0]) + " twice; ask once for each value");
+            }
+        }
+        return held;
     }
 
     @SuppressWarnings("try") // The notice works by being open.
     private List<Trial> ask(Study study, int wanted, PrintWriter err) {
         try (WaitNotice notice = new WaitNotice(err, "Choosing " + Words.count(wanted, "trial"), WaitNotice.SECOND)) {
-            return study.ask(wanted, TypedValues.settings(study.definition(), fixed));
+            return study.ask(wanted, TypedValues.settings(study.definition(), held()));
         }
     }
 }

@@ -6,6 +6,7 @@ import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.status.Outliers;
 import io.github.w2bgp.study.status.TrialUpdate;
+import io.github.w2bgp.study.text.NumberStyle;
 import io.github.w2bgp.study.text.Words;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public final class TellCommand extends StudyCommand {
             index = "2..*",
             paramLabel = "[NAME=]VALUE",
             description =
-                    "The result, or outcomes by name; NAME_sem is a standard error. A result of NaN or inf is a failure.")
+                    "The result, or outcomes by name; NAME_sem is a standard error. A result of NaN or inf is a failure; with --replace, NaN blanks another outcome.")
     private List<String> values = new ArrayList<>();
 
     @Option(names = "--failed", description = "It gave no result; suggestions will steer away from its point.")
@@ -69,6 +70,12 @@ public final class TellCommand extends StudyCommand {
                     .forEach(outlier ->
                             err.println("Warning: " + outlier + ". If it is a slip, tell it again with --replace"));
         }
+        outcomes.forEach((name, value) -> {
+            if (NumberStyle.isNotFinite(value) && !name.equals(definition.objective())) {
+                err.println("Note: " + name + " is " + Words.quote(value) + ", which is no measurement"
+                        + (trial.outcomes().containsKey(name) ? "; it keeps its value, unless you add --replace" : ""));
+            }
+        });
         List<String> lacking = new TrialText(definition).lacking(trial);
         if (!lacking.isEmpty()) {
             err.println("Note: it has no " + Words.list(lacking) + " yet; a later tell or import can add that");

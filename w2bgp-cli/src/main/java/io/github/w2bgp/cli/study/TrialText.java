@@ -64,7 +64,13 @@ record TrialText(Definition definition) {
         definition.parameterNames().stream()
                 .filter(trial.point()::has)
                 .forEach(name -> lines.add(name + " = " + trial.point().text(name)));
-        definition.space().carried(trial.point()).forEach((column, cell) -> lines.add(column + ": " + cell));
+        definition.space().carried(trial.point()).forEach((column, cell) -> {
+            boolean likeAnOutcome = definition.outcomes().all().stream()
+                    .anyMatch(outcome -> outcome.name().equalsIgnoreCase(column));
+            if (!cell.isEmpty()) {
+                lines.add((likeAnOutcome ? "the candidate's " : "") + column + ": " + cell);
+            }
+        });
         return lines;
     }
 

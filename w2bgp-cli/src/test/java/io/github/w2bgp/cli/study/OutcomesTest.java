@@ -100,4 +100,44 @@ class OutcomesTest {
             assertThat(study.trials()).allMatch(trial -> trial.duration().isPresent());
         }
     }
+
+    @Test
+    void aCorrectionBlanksAnOutcomeThatWasToldOfTheWrongTrial() throws IOException {
+        Path study = study("goal: maximize", "cost: {}, ph: {}");
+        output("tell", study, 1, 81, "yield_sem=2", "cost=3", "ph=7");
+        assertThat(Outcome.of("tell", study, 1, "cost=NaN").err())
+                .contains("keeps its value, unless you add --replace");
+        assertThat(output("trials", study)).contains(",81,2,3,7\n");
+        output("tell", study, 1, "cost=NaN", "--replace");
+        assertThat(output("trials", study)).contains(",81,2,,7\n");
+        assertThat(refusal("tell", study, 2, 5, "cost_sem=-1")).contains("cost_sem is -1", "Nothing was recorded");
+    }
+
+    @Test
+    void aParameterIsNeverTakenForAStandardError() throws IOException {
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                objective: {name: y, goal: minimize}
+                parameters: {y_sem: {low: 0, high: 1}}
+                """);
+        output("ask", study);
+        assertThat(refusal("tell", study, 1, "y=3", "y_sem=0.5")).contains("'y_sem', which is a parameter");
+    }
+
+    @Test
+    void aShortPlateNamesTheValueThatItShares() throws IOException {
+        Files.writeString(folder.resolve("rows.csv"), "oven,x,yield,note\n20,1,9,\n20,2,9,\n40,1,9,\n40,2,9,\n");
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                objective: {name: yield, goal: maximize}
+                parameters: {oven: {values: [20, 40], per: batch}, x: {low: 0, high: 3}}
+                candidates: rows.csv
+                """);
+        assertThat(refusal("ask", study, "--fix", "oven=20", "--fix", "oven=40"))
+                .contains("'oven' twice");
+        output("ask", study, "-n", 2, "--fix", "oven=20");
+        assertThat(Outcome.of("ask", study, "-n", 3).err()).contains("Only 2 of 3", "every point with oven = 40");
+        output("tell", study, 1, 5);
+        assertThat(output("status", study))
+                .contains("yield = 5", "the candidate's yield: 9")
+                .doesNotContain("note:");
+    }
 }

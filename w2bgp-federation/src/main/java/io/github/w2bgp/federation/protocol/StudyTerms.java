@@ -78,8 +78,8 @@ public final class StudyTerms {
             if (own.contains(constraint) != agreed.contains(constraint)) {
                 differences.add(
                         own.contains(constraint)
-                                ? difference("constraint " + constraint, "present", "missing")
-                                : difference("constraint " + constraint, "missing", "present"));
+                                ? difference(constraint, "present", "missing")
+                                : difference(constraint, "missing", "present"));
             }
         }
         return differences;
@@ -96,7 +96,11 @@ public final class StudyTerms {
     }
 
     private Set<String> constraintTexts() {
-        return constraints.stream().map(Fields::toString).collect(Collectors.toCollection(TreeSet::new));
+        return constraints.stream().map(StudyTerms::describe).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static String describe(Fields constraint) {
+        return (constraint.has("candidates") ? "the table of candidates " : "constraint ") + constraint;
     }
 
     private static List<String> union(Collection<String> first, Collection<String> second) {

@@ -95,4 +95,12 @@ class StudyTermsTest {
                 .asString()
                 .containsSubsequence("constraint", "0.5", "at-most", "missing in the federation");
     }
+
+    @Test
+    void namesATableOfCandidatesAsOne() {
+        assertThat(differences(base().candidates(rows(0.1, 0.2)), Goal.MINIMIZE))
+                .singleElement()
+                .asString()
+                .startsWith("the table of candidates ");
+    }
 }

@@ -49,6 +49,8 @@ final class Attempt {
                     : new Printout(Printout.OUTPUT, execution.output, command.patterns, Optional.empty());
             String objective = outcomes.objective().name();
             Map<String, Object> values = printout.values(objective);
+            // A program may echo its parameters, and one of them may be named like a standard error.
+            values.keySet().removeIf(name -> name.endsWith(Outcomes.ERROR_SUFFIX) && trial.has(name));
             Trial ended =
                     values.isEmpty() ? trial.asFailed(objective + " is missing") : reader.read(trial, outcomes, values);
             return ended.value().isPresent()

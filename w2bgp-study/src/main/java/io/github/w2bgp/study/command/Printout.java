@@ -22,6 +22,9 @@ record Printout(String origin, Tail tail, Map<String, Pattern> patterns, Optiona
 
     private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=[\\d.])[dD](?=[+-]?\\d+$)");
 
+    // In a log's sentence, (\S+) takes the mark after a number too.
+    private static final Pattern PUNCTUATION = Pattern.compile("(?<=\\d)[,;.]$");
+
     /** Returns whether a line has the form of a result. */
     static boolean isResult(String line) {
         return Numbers.parse(decimal(line)).isPresent() || object(line).isPresent();
@@ -36,7 +39,9 @@ record Printout(String origin, Tail tail, Map<String, Pattern> patterns, Optiona
             Numbers.parse(decimal(last)).ifPresent(number -> values.put(objective, number));
         }
         values.keySet().removeAll(patterns.keySet());
-        tail.matches().forEach((name, match) -> values.put(name, decimal(match)));
+        tail.matches()
+                .forEach((name, match) ->
+                        values.put(name, decimal(PUNCTUATION.matcher(match).replaceFirst(""))));
         return values;
     }
 

@@ -150,6 +150,9 @@ public final class SpaceSection {
                     .toList();
             return node.check(() -> new ListedParameter(name, values));
         }
+        if (node.find("boolean").isPresent() && node.find("low").isEmpty()) {
+            throw node.require("boolean", "true").expected("true; to hold the parameter at false, add fixed: false");
+        }
         return range(name, node);
     }
 

@@ -71,6 +71,11 @@ public final class StudyColumns {
         return names;
     }
 
+    /** Returns whether one of the study's columns has a name. */
+    public boolean declares(String name) {
+        return names.contains(name);
+    }
+
     private void addYielding(Role role, String name) {
         if (fields.stream().anyMatch(field -> Cells.folded(field.name()).equals(Cells.folded(name)))) {
             addYielding(role, "trial_" + name);

@@ -41,7 +41,7 @@ public final class CandidateTable {
         } catch (IllegalArgumentException unreadable) {
             throw Option.unavailable(unreadable);
         }
-        notes.list().forEach(note -> Loggers.of(CandidateTable.class).warn("{}", note));
+        notes.list().forEach(note -> Loggers.of(CandidateTable.class).warn("{}", Option.unavailable(note)));
         return read.get(0);
     }
 

@@ -65,6 +65,10 @@ final class Layout {
     private Match widened(Match match, Grid grid) {
         int first = match.columns().get(0);
         int span = grid.span(header, first);
+        // Pandas and R save a repeated heading as yield, yield.1, yield.2.
+        while (heading(first + span).equals(heading(first) + "." + span) && !study.declares(heading(first + span))) {
+            span++;
+        }
         return span == 1 || match.columns().size() > 1 || match.rule() == Rule.LETTERS
                 ? match
                 : new Match(

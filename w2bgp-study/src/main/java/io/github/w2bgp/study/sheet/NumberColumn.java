@@ -131,6 +131,9 @@ final class NumberColumn {
         if (DATE.matcher(cell).matches()) {
             return "is a date or a time, not a number; format the cell as a number, and type it again";
         }
+        if (cell.contains("\u00B1") || cell.contains("+/-")) {
+            return "is two numbers; keep the value here, and give a standard error a column of its own, NAME_sem";
+        }
         if (ACCOUNTING.matcher(cell).matches()) {
             return "may be negative, as accountants write it, or in doubt; write it with a minus in front, or plainly";
         }

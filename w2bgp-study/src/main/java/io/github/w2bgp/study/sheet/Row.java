@@ -23,18 +23,11 @@ public record Row(SheetReading sheet, long number, String trial, Trial told, boo
 
     /** Returns how and when the row says that its trial ended, and what it measured, as the given pending trial's. */
     public Trial ending(Trial pending) {
-        Trial trial = switch (told.state()) {
-            case PENDING -> pending;
-            case COMPLETED -> pending.withResult(told.result().orElseThrow());
-            case FAILED -> pending.asFailed(told.reason());
-            case ABANDONED -> pending.asAbandoned(told.reason());
-        };
+        Trial trial = Endings.copy(told, pending);
         for (Map.Entry<String, Measurement> outcome : told.outcomes().entrySet()) {
             trial = trial.withOutcome(outcome.getKey(), outcome.getValue());
         }
-        return told.start().isPresent()
-                ? trial.withTiming(told.start().get(), told.duration().orElseThrow())
-                : trial;
+        return trial;
     }
 
     /** Returns where the row is, for a message. */

@@ -167,7 +167,9 @@ public final class Table {
             String problem = value instanceof String choice
                     ? "parameter " + Words.quote(name) + ": the value is " + Words.quote(choice) + "; "
                             + Words.remedy(choice, space.choices(name))
-                            + (space.isBoolean(name) ? "" : "; add another to the study's choices first")
+                            + (space.isBoolean(name)
+                                    ? ""
+                                    : "; add another to the study's choices first, or under 'retired'")
                     : noPlace.getMessage();
             throw new IllegalArgumentException(row.place() + ", " + problem, noPlace);
         }

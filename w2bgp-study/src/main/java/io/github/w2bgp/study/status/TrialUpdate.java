@@ -1,18 +1,21 @@
 package io.github.w2bgp.study.status;
 
+import io.github.w2bgp.api.outcome.Measurement;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.AlreadyRecordedException;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.definition.Definition;
+import io.github.w2bgp.study.sheet.Endings;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
  * What a person tells of a trial. Values are read by {@link TypedValues}.
  *
- * @param outcomes measured values and standard errors, by name
+ * @param outcomes measured values and standard errors, by name. A correction blanks a further outcome that is not finite
  * @param ending failed or abandoned, if the trial gave no result
  * @param reason why it gave none
  * @param settings the parameters that were run at other values than suggested
@@ -27,7 +30,15 @@ public record TrialUpdate(
      * @throws IllegalArgumentException if the trial, a name or a value is wrong; nothing is recorded then
      */
     public Trial tell(Study study, long id, boolean replace) {
-        UnaryOperator<Trial> told = reading(study.definition());
+        UnaryOperator<Trial> told;
+        try {
+            told = reading(study.definition());
+        } catch (IllegalArgumentException wrong) {
+            throw outcomes.size() > 1
+                    ? new IllegalArgumentException(
+                            wrong.getMessage() + ". Nothing was recorded, so tell the others again too", wrong)
+                    : wrong;
+        }
         return replace ? study.replace(id, told) : study.update(id, told);
     }
 
@@ -49,11 +60,22 @@ public record TrialUpdate(
                 .orElse("told by hand"));
         Optional<Trial.State> state = notFinite ? Optional.of(Trial.State.FAILED) : ending;
         return known -> {
-            Trial measured =
-                    definition.outcomes().measured(known.withPoint(asRun(definition, known.point(), changed)), values);
+            Trial blanked =
+                    without(known, name -> values.getOrDefault(name, 0.0).isNaN());
+            Trial measured = definition
+                    .outcomes()
+                    .measured(blanked.withPoint(asRun(definition, known.point(), changed)), values);
             return state.map(end -> end == Trial.State.FAILED ? measured.asFailed(why) : measured.asAbandoned(why))
                     .orElse(measured);
         };
+    }
+
+    private static Trial without(Trial known, Predicate<String> outcomes) {
+        Trial trial = Trial.pending(known.id(), known.point(), known.source(), known.member());
+        for (Map.Entry<String, Measurement> outcome : known.outcomes().entrySet()) {
+            trial = outcomes.test(outcome.getKey()) ? trial : trial.withOutcome(outcome.getKey(), outcome.getValue());
+        }
+        return Endings.copy(known, trial);
     }
 
     private static Point asRun(Definition definition, Point suggested, Point changed) {

@@ -43,12 +43,19 @@ public final class TypedValues {
                 .toList();
         Map<String, Double> values = new LinkedHashMap<>();
         typed.forEach((name, value) -> {
-            if (names.stream().noneMatch(known -> name.equals(known) || name.equals(known + Outcomes.ERROR_SUFFIX))) {
+            boolean isParameter = definition.parameterNames().contains(name);
+            boolean isError =
+                    !isParameter && names.stream().anyMatch(known -> name.equals(known + Outcomes.ERROR_SUFFIX));
+            if (!names.contains(name) && !isError) {
                 throw new IllegalArgumentException("there is no outcome " + Words.quote(name)
-                        + (definition.parameterNames().contains(name) ? ", which is a parameter" : "") + "; "
+                        + (isParameter ? ", which is a parameter" : "") + "; "
                         + Words.remedy(name, names));
             }
-            values.put(name, NumberStyle.isNotFinite(text(value)) ? Double.NaN : number(name, text(value)));
+            double number = NumberStyle.isNotFinite(text(value)) ? Double.NaN : number(name, text(value));
+            if (!names.contains(name) && number < 0) {
+                throw new IllegalArgumentException(name + " is " + text(value) + "; a standard error is 0 or more");
+            }
+            values.put(name, number);
         });
         return values;
     }

@@ -37,10 +37,16 @@ public enum Option {
     /** Returns an error for a table that a study file names, where no option can be given. */
     public static IllegalArgumentException unavailable(IllegalArgumentException refusal) {
         String message = String.valueOf(refusal.getMessage());
-        return reword(message, key -> "").equals(message)
+        return unavailable(message).equals(message)
                 ? refusal
-                : new IllegalArgumentException(
-                        message + ". A study file takes no such option, so edit the table", refusal);
+                : new IllegalArgumentException(unavailable(message), refusal);
+    }
+
+    /** Returns a note on a table that a study file names. */
+    public static String unavailable(String note) {
+        return reword(note, key -> "").equals(note)
+                ? note
+                : note + ". A study file takes no such option, so edit the table";
     }
 
     private String key() {

@@ -3,6 +3,7 @@ package io.github.w2bgp.study.text;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What people, Optuna, Ax and W&amp;B call the states of a trial. */
 public enum StateWord {
@@ -37,6 +38,9 @@ public enum StateWord {
             "dispatched",
             "preempting");
 
+    // How Python prints Optuna's and Ax's states.
+    private static final Pattern ENUM_NAME = Pattern.compile("^Trial(State|Status)\\.");
+
     @SuppressWarnings("ImmutableEnumChecker") // Set.of gives an immutable set.
     private final Set<String> words;
 
@@ -46,7 +50,8 @@ public enum StateWord {
 
     /** Returns the state that a cell names, if it names one. */
     public static Optional<StateWord> of(String cell) {
-        String word = Cells.folded(cell.replace('-', ' ').replace('.', ' '));
+        String word = Cells.folded(
+                ENUM_NAME.matcher(cell).replaceFirst("").replace('-', ' ').replace('.', ' '));
         return Arrays.stream(values())
                 .filter(state -> state.words.contains(word))
                 .findFirst();

@@ -266,4 +266,22 @@ class RealProgramsTest {
         assertThat(Programs.locate("bin\\solve", folder, true)).startsWith(folder.toString());
         assertThat(Programs.locate("python", folder, true)).isEqualTo("python");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",", ";", "."})
+    void aPatternsNumberMayEndItsSentence(String mark) throws Exception {
+        Command command = bash("echo \"Cd = 0.31$1 done\"", mark).withPattern("yield", Pattern.compile("Cd = (\\S+)"));
+        assertThat(run(command).value()).hasValue(0.31);
+    }
+
+    @Test
+    void anEchoedParameterIsNoStandardError() throws Exception {
+        Trial trial = Trial.pending(1, Point.of(Map.of("value_sem", 2)), "", 0);
+        try (CommandEvaluator evaluator = new CommandEvaluator(Map.of("", bash("sed 's/{/{\"value\": 5, /'")))) {
+            assertThat(evaluator
+                            .measure(trial, Outcomes.of(Outcome.minimize("value")))
+                            .result())
+                    .hasValue(Measurement.of(5));
+        }
+    }
 }
