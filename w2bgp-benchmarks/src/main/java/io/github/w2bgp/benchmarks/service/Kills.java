@@ -1,18 +1,14 @@
 package io.github.w2bgp.benchmarks.service;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
-import io.github.w2bgp.benchmarks.federation.Jvm;
-import io.github.w2bgp.cli.Main;
+import io.github.w2bgp.benchmarks.study.Soak;
+import io.github.w2bgp.benchmarks.study.SoakStudy;
 import io.github.w2bgp.core.Trial;
-import io.github.w2bgp.study.Study;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -24,113 +20,111 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
 /**
- * Has 64 clients ask and tell on 20 studies while the server is killed with SIGKILL and started again. Then it compares
- * the stores with what was acknowledged, and fails if a trial is lost, changed or doubled.
+ * A {@link Soak} that has 64 clients ask and tell on 20 studies while {@code serve} is killed and started again. After
+ * every 20 kills it compares the stores with what was acknowledged, and goes on with new studies.
  */
 public final class Kills {
     private static final int CLIENTS = 64;
     private static final int STUDIES = 20;
+    private static final int KILLS_IN_A_ROUND = 20;
 
-    private final Path folder;
+    private final Soak soak;
+    private final Random random;
+    private final List<SoakStudy> studies = new ArrayList<>();
     private final Semaphore acknowledged = new Semaphore(0);
     private volatile CompletableFuture<URI> address = new CompletableFuture<>();
+    private final StudyClient client = new StudyClient(() -> address.join());
     private volatile boolean stopping;
 
-    private Kills(Path folder) {
-        this.folder = folder;
-    }
-
-    /** Takes the number of kills; by default 10. */
-    public static void main(String[] args) throws IOException, InterruptedException, ExecutionException {
-        Jvm.quiet();
-        Path folder = Files.createTempDirectory("kills");
-        try {
-            new Kills(folder).run(args.length > 0 ? Integer.parseInt(args[0]) : 10);
-        } finally {
-            MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
-        }
-    }
-
-    private void run(int kills) throws IOException, InterruptedException, ExecutionException {
+    private Kills(Soak soak, int round) throws IOException {
+        this.soak = soak;
+        random = new Random(round);
         for (int study = 0; study < STUDIES; study++) {
-            StudyClient.createStudy(folder, "s" + study);
+            studies.add(soak.study("s" + round + "-" + study, 40));
         }
-        StudyClient client = new StudyClient(() -> address.join());
+    }
+
+    /** Takes the number of kills, by default 20, and the store. */
+    public static void main(String[] args) throws IOException, InterruptedException, ExecutionException {
         ExecutorService threads = Executors.newFixedThreadPool(CLIENTS, task -> {
             Thread thread = new Thread(task);
             thread.setDaemon(true);
             return thread;
         });
-        List<Future<List<Trial>>> told = IntStream.range(0, CLIENTS)
-                .mapToObj(i -> threads.submit(() -> work(client, "s" + i % STUDIES)))
-                .toList();
-        Random random = new Random(1);
-        List<List<Trial>> expected = new ArrayList<>();
-        for (int life = 0; life <= kills; life++) {
-            try (Jvm server =
-                    new Jvm(Main.class, "serve", folder.toString(), "--listen", "127.0.0.1:0", "--until-input-ends")) {
-                stopping = life == kills;
-                acknowledged.drainPermits();
-                address.complete(URI.create(server.read()));
-                if (stopping) {
-                    for (Future<List<Trial>> trials : told) {
-                        expected.add(trials.get());
-                    }
-                } else if (!acknowledged.tryAcquire(50 + random.nextInt(200), 5, TimeUnit.MINUTES)) {
-                    throw new IllegalStateException("the server acknowledges nothing");
-                }
-                address = new CompletableFuture<>();
-                server.kill();
+        try (Soak soak = new Soak(args, KILLS_IN_A_ROUND)) {
+            for (int round = 0; soak.wantsKills(); round++) {
+                new Kills(soak, round).run(threads);
             }
         }
-        compare(expected, kills, client.repeats());
     }
 
-    private List<Trial> work(StudyClient client, String study) throws InterruptedException {
+    private void run(ExecutorService threads) throws IOException, InterruptedException, ExecutionException {
+        List<Future<List<Trial>>> clients = IntStream.range(0, CLIENTS)
+                .mapToObj(i -> threads.submit(() -> work(studies.get(i % STUDIES))))
+                .toList();
+        for (int kill = 0; kill < KILLS_IN_A_ROUND && soak.wantsKills(); kill++) {
+            Process server = serve();
+            if (!acknowledged.tryAcquire(1 + random.nextInt(60), 5, TimeUnit.MINUTES)) {
+                throw new IllegalStateException("the server acknowledges nothing");
+            }
+            address = new CompletableFuture<>();
+            soak.kill(server);
+        }
+        stopping = true;
+        Process last = serve();
+        List<List<Trial>> told = new ArrayList<>();
+        for (Future<List<Trial>> trials : clients) {
+            told.add(trials.get());
+        }
+        last.destroy();
+        last.waitFor();
+        compare(told);
+    }
+
+    private Process serve() throws IOException {
+        Process server = soak.command("serve", soak.folder().toString(), "--listen=127.0.0.1:0", "--until-input-ends")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String url = server.inputReader(StandardCharsets.UTF_8).readLine();
+        acknowledged.drainPermits();
+        address.complete(URI.create(Objects.requireNonNull(url, "the server did not start")));
+        return server;
+    }
+
+    private List<Trial> work(SoakStudy study) throws InterruptedException {
+        String name = String.valueOf(study.file().getFileName()).replace(".yaml", "");
         List<Trial> told = new ArrayList<>();
         while (!stopping) {
-            Trial asked = client.ask(study);
+            Trial asked = client.ask(name);
             acknowledged.release();
-            told.add(client.tell(study, asked));
+            client.tell(name, asked, SoakStudy.outcomes(asked.point()));
+            told.add(asked);
             acknowledged.release();
         }
         return told;
     }
 
-    private void compare(List<List<Trial>> byClient, int kills, long repeats) {
-        long results = 0;
+    private void compare(List<List<Trial>> byClient) {
         long lost = 0;
         long extra = 0;
-        for (int s = 0; s < STUDIES; s++) {
-            try (Study study = Study.open(folder.resolve("s" + s + ".yaml"))) {
-                List<Trial> stored = new ArrayList<>(study.trials());
-                for (int client = s; client < CLIENTS; client += STUDIES) {
-                    for (Trial trial : byClient.get(client)) {
-                        results++;
-                        lost += stored.removeIf(other -> agree(trial, other)) ? 0 : 1;
-                    }
+        for (int study = 0; study < STUDIES; study++) {
+            List<Trial> stored = new ArrayList<>(studies.get(study).trials());
+            for (int own = study; own < CLIENTS; own += STUDIES) {
+                for (Trial trial : byClient.get(own)) {
+                    lost += stored.removeIf(other -> agree(trial, other)) ? 0 : 1;
                 }
-                extra += stored.size();
             }
+            extra += stored.size();
         }
-        System.out.printf(
-                Locale.ROOT,
-                "%d clients, %d studies, %d kills: %d results acknowledged, %d requests repeated, %d lost, %d doubled%n",
-                CLIENTS,
-                STUDIES,
-                kills,
-                results,
-                repeats,
-                lost,
-                extra);
-        if (lost + extra > 0) {
-            throw new IllegalStateException("the stores differ from what was acknowledged");
-        }
+        soak.count(
+                "results acknowledged", byClient.stream().mapToInt(List::size).sum());
+        soak.count("requests repeated", client.repeats());
+        soak.report(lost, extra);
     }
 
     private static boolean agree(Trial told, Trial stored) {
         return told.id() == stored.id()
-                && told.point().equals(stored.point())
-                && told.value().equals(stored.value());
+                && SoakStudy.outcomes(told.point()).equals(SoakStudy.outcomes(stored.point()))
+                && SoakStudy.isRight(stored);
     }
 }

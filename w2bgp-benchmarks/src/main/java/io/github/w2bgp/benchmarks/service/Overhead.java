@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 
 /**
@@ -45,15 +46,16 @@ public final class Overhead {
 
     private static String measure(StudyClient client, Path folder, String name, int results)
             throws IOException, InterruptedException {
-        Optimizer own = seeded(StudyClient.createStudy(folder, name), results);
+        Optimizer own = seeded(createStudy(folder, name), results);
         double[] elapsed = new double[STEPS];
         double[] processor = new double[STEPS];
         for (int step = 0; step < STEPS; step++) {
             Clocks before = Clocks.now();
             Trial trial = own.ask();
-            own.tell(trial, StudyClient.result(trial.point()));
+            own.tell(trial, result(trial.point()));
             Clocks between = Clocks.now();
-            Trial served = client.tell(name, client.ask(name));
+            Trial served = client.ask(name);
+            client.tell(name, served, Map.of("value", result(served.point())));
             Clocks after = Clocks.now();
             if (!served.point().equals(trial.point())) {
                 throw new IllegalStateException("the two took different steps: " + trial + " and " + served);
@@ -69,13 +71,26 @@ public final class Overhead {
                 Quantiles.median().compute(processor));
     }
 
+    /** Writes the file of a study in three dimensions. */
+    private static Path createStudy(Path folder, String name) throws IOException {
+        return Files.writeString(folder.resolve(name + ".yaml"), """
+                objective: {goal: minimize}
+                parameters: {x: {low: 0, high: 1}, y: {low: 0, high: 1}, z: {low: 0, high: 1}}
+                """);
+    }
+
+    /** Returns the result of such a study: ripples on a slope. */
+    private static double result(Point point) {
+        return Math.sin(9 * point.real("x")) * Math.cos(7 * point.real("y")) + point.real("x") * point.real("z");
+    }
+
     private static Optimizer seeded(Path file, int results) {
         Random random = new Random(1);
         try (Study study = Study.open(file)) {
             for (int i = 0; i < results; i++) {
                 Point point =
                         study.definition().space().decode(random.doubles(3).toArray());
-                study.add(point, StudyClient.result(point));
+                study.add(point, result(point));
             }
             return study.snapshot();
         }

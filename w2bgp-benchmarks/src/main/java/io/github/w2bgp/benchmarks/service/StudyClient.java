@@ -2,14 +2,13 @@ package io.github.w2bgp.benchmarks.service;
 
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Trial;
+import io.github.w2bgp.json.Json;
 import io.github.w2bgp.json.JsonReader;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,19 +30,6 @@ final class StudyClient {
         this.server = server;
     }
 
-    /** Writes the file of a study in three dimensions. */
-    static Path createStudy(Path folder, String name) throws IOException {
-        return Files.writeString(folder.resolve(name + ".yaml"), """
-                objective: {goal: minimize}
-                parameters: {x: {low: 0, high: 1}, y: {low: 0, high: 1}, z: {low: 0, high: 1}}
-                """);
-    }
-
-    /** Returns the result of such a study: ripples on a slope. */
-    static double result(Point point) {
-        return Math.sin(9 * point.real("x")) * Math.cos(7 * point.real("y")) + point.real("x") * point.real("z");
-    }
-
     Trial ask(String study) throws InterruptedException {
         Map<?, ?> asked = (Map<?, ?>) ((List<?>) post(study + "/ask", "{}")).get(0);
         Map<String, Object> values = new HashMap<>();
@@ -53,10 +39,8 @@ final class StudyClient {
                 ((Number) Objects.requireNonNull(asked.get("trial"))).longValue(), Point.of(values), "", 0);
     }
 
-    Trial tell(String study, Trial trial) throws InterruptedException {
-        double value = result(trial.point());
-        post(study + "/trials/" + trial.id(), "{\"value\": " + value + "}");
-        return trial.withValue(value);
+    void tell(String study, Trial trial, Map<String, Double> outcomes) throws InterruptedException {
+        post(study + "/trials/" + trial.id(), Json.write(Map.of("outcomes", outcomes)));
     }
 
     long repeats() {
