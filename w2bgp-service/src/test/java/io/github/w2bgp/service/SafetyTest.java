@@ -128,6 +128,24 @@ class SafetyTest extends ServedFolder {
     }
 
     @Test
+    void noKeyIsTakenThatTheFileWouldReadAsAnother() throws IOException {
+        Files.writeString(outside.resolve("t.csv"), "x,value\n0.5,1\n0.7,2\n");
+        write("other.json", JSON.replace('\'', '"'));
+        for (String study : List.of(
+                with("'<<': {'earlier': ['../t.csv']}"),
+                with("'sources': [{'name': 'a', 'cost': 1, '<<': {'command': ['solve']}}]"),
+                // After an escaped quote, the reader's search for invisible spaces takes the key for unquoted text.
+                with("'sources': [{'name': 'a\\'', 'comm\u200Band': ['solve'], 'cost': 1}]"))) {
+            create("new", study).refused(400, "invalid");
+            put(STUDY, study).refused(400, "invalid");
+            put("/api/studies/other", study).refused(400, "invalid");
+        }
+
+        write("study.yaml", YAML.replace(" {goal: minimize}", "\n\u00A0goal: minimize\n\u00A0command: [solve]"));
+        assertThat(get(STUDY + "/definition").refused(400, "invalid")).contains("ordinary spaces");
+    }
+
+    @Test
     void nothingOutsideTheFolderIsReached() throws IOException {
         Path table = Files.writeString(outside.resolve("t.csv"), "x,value\n0.5,1\n0.7,2\n");
         Files.createSymbolicLink(folder.resolve("link.csv"), table);

@@ -39,8 +39,9 @@ public record StudyText(Path path, String text) {
     /** Returns the keys that clients see: all but those of commands. */
     public Map<String, Object> definition() {
         Map<String, Object> document = document();
-        if (!document.containsKey("objective") || !document.containsKey("parameters")) {
-            throw new IllegalArgumentException(path + ": a study needs 'objective' and 'parameters'");
+        if (!(document.get("objective") instanceof Map && document.get("parameters") instanceof Map)) {
+            throw new IllegalArgumentException(
+                    path + ": a study needs 'objective' and 'parameters', with keys indented by ordinary spaces");
         }
         Commands.remove(document);
         return document;

@@ -30,6 +30,11 @@ final class Submission {
             throw new IllegalArgumentException(
                     "the study's file would be larger than the limit of " + StudyText.MEBIBYTES + " MiB");
         }
+        // The checks above hold only if the file is read as what they saw.
+        if (!YamlEditor.same(edited.document(), submitted)) {
+            throw new IllegalArgumentException(
+                    "the study would be read back with other keys, as it is if one is '<<'; write each key in its place");
+        }
         return edited;
     }
 

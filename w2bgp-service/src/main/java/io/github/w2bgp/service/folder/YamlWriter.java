@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class YamlWriter {
     private static final Pattern WORD =
             Pattern.compile("(?!(?i:true|false|yes|no|on|off|null)$)[\\p{L}_][\\p{L}\\p{N}_.-]*");
-    // What JSON leaves unescaped, but YAML refuses or takes for a line's end.
+    // What JSON leaves unescaped, but YAML refuses or takes for a line's end, or a study's reader for a slip to mend.
     private static final Pattern UNPRINTABLE =
-            Pattern.compile("[\\x{7F}-\\x{9F}\\x{2028}\\x{2029}\\x{FEFF}\\x{FFFE}\\x{FFFF}\\p{Cs}]");
+            Pattern.compile("[\\x{7F}-\\x{FFFF}&&[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}\\x{FFFE}\\x{FFFF}]]");
 
     private YamlWriter() {}
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -27,6 +28,8 @@ class YamlEditorTest {
 
     @Property(tries = 300, seed = "1")
     void anyTextIsReadBackAsThatText(@ForAll("texts") String key, @ForAll("texts") String value) {
+        // That key merges others, however it is written, so a submission with it is refused.
+        Assume.that(!key.equals("<<"));
         Map<String, Object> wanted =
                 Map.of("a", Map.of(key, Map.of(key, List.of(value))), "b", List.of(value), "c", value);
 
