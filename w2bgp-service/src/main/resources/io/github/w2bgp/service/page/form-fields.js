@@ -99,16 +99,28 @@ export function listField(mapping, key, label, parse, hint) {
   return keyField(key, label, area, parse, hint);
 }
 
+/**
+ * Returns a key's word as the study's reader takes it: in any case, and with yes for true.
+ * @param {unknown} value
+ */
+export function wordOf(value) {
+  const word = String(value ?? "")
+    .trim()
+    .toLowerCase();
+  return word === "yes" ? "true" : word;
+}
+
 /** @type {(mapping: Keys, key: string, label: string, on?: unknown) => KeyField} */
 export function checkField(mapping, key, label, on = true) {
-  const box = element("input", { type: "checkbox", checked: mapping[key] === on, defaultChecked: mapping[key] === on });
+  const checked = wordOf(mapping[key]) === String(on);
+  const box = element("input", { type: "checkbox", checked });
   return {
     node: field(label, box),
     keys: [key],
     write(target) {
-      if (box.checked) {
+      if (box.checked && !checked) {
         target[key] = on;
-      } else if (box.defaultChecked) {
+      } else if (!box.checked && checked) {
         delete target[key];
       }
     },
@@ -116,12 +128,15 @@ export function checkField(mapping, key, label, on = true) {
 }
 
 /**
- * Returns a copy of a mapping with the fields written, less the keys of those that are hidden for want of a meaning.
- * @type {(mapping: Keys, fields: KeyField[], whose: string) => Keys}
+ * Returns a copy of a mapping with the fields written. If its kind has changed, the keys of the fields that are hidden
+ * for want of a meaning are left out.
+ * @type {(mapping: Keys, fields: KeyField[], whose: string, kindChanged?: boolean) => Keys}
  */
-export function written(mapping, fields, whose) {
+export function written(mapping, fields, whose, kindChanged = false) {
   const copy = { ...mapping };
-  fields.filter(({ node }) => node.hidden).forEach(({ keys }) => keys.forEach((key) => delete copy[key]));
+  fields
+    .filter(({ node }) => kindChanged && node.hidden)
+    .forEach(({ keys }) => keys.forEach((key) => delete copy[key]));
   fields.filter(({ node }) => !node.hidden).forEach(({ write }) => write(copy, whose));
   return copy;
 }

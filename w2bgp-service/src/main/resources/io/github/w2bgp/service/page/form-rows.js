@@ -9,6 +9,7 @@ import {
   parseNumber,
   parseNumbers,
   textField,
+  wordOf,
   written,
 } from "./form-fields.js";
 import { button, details, field, row, select } from "./widgets.js";
@@ -88,7 +89,8 @@ function conditionField({ when }) {
 /** @type {(name: string, keys: Keys) => RowEditor} */
 export function parameterRow(name, keys) {
   const nameInput = element("input", { value: name, required: true, autocomplete: "off" });
-  const initialKind = KINDS.map(([key]) => key).find((key) => keys[key]) ?? "range";
+  const initialKind =
+    KINDS.map(([key]) => key).find((key) => Array.isArray(keys[key]) || wordOf(keys[key]) === "true") ?? "range";
   const kind = select(KINDS, initialKind);
   const parseValue = (/** @type {string} */ text) =>
     kind.value === "choices" ? text : kind.value === "boolean" ? parseBoolean(text) : parseNumber(text);
@@ -97,7 +99,7 @@ export function parameterRow(name, keys) {
   const main = [
     [numberField(keys, "low", "From"), ranges],
     [numberField(keys, "high", "To"), ranges],
-    [numberField(keys, "step", "In steps of", "the finest you can set"), ["range"]],
+    [numberField(keys, "step", "In steps of", "the finest you can set"), ranges],
     [listField(keys, "values", "Numbers", parseNumbers, "one on each line"), ["values"]],
     [listField(keys, "choices", "Choices", parseNames, "one on each line"), ["choices"]],
   ];
@@ -125,6 +127,7 @@ export function parameterRow(name, keys) {
         keys,
         [...main, ...more].map(([one]) => one),
         nameInput.value,
+        kind.value !== initialKind,
       );
       if (kind.value !== initialKind) {
         Object.assign(own, {
@@ -145,10 +148,8 @@ export function outcomeRow(name, keys, isObjective = false) {
     autocomplete: "off",
     placeholder: isObjective ? "such as yield" : "",
   });
-  const aim = select(
-    isObjective ? AIMS.slice(0, -1) : AIMS,
-    keys.match === undefined ? String(keys.goal ?? "") : "match",
-  );
+  const initialAim = wordOf(keys.match) ? "match" : wordOf(keys.goal);
+  const aim = select(isObjective ? AIMS.slice(0, -1) : AIMS, initialAim);
   const all = AIMS.map(([key]) => key);
   /** @type {[KeyField, string[]][]} */
   const fields = [
@@ -179,11 +180,14 @@ export function outcomeRow(name, keys, isObjective = false) {
         keys,
         [...fields, ...more].map(([one]) => one),
         nameInput.value,
+        aim.value !== initialAim,
       );
       if (aim.value === "match" && own.match === undefined) {
         throw new Error(`“Target” of ${nameInput.value}: give the value to hit.`);
       }
-      own.goal = aim.value.endsWith("imize") ? aim.value : undefined;
+      if (aim.value !== initialAim) {
+        own.goal = aim.value.endsWith("imize") ? aim.value : undefined;
+      }
       return [nameInput.value === name ? name : nameInput.value.trim(), own];
     },
   };

@@ -125,6 +125,40 @@ class EditingTest extends PageFixture {
     }
 
     @Test
+    void anEditChangesNothingElseHoweverTheFileIsWritten() throws IOException {
+        Files.writeString(studies.resolve("before.csv"), "n,value\n2,1\n4,3\n6,2\n");
+        String text = """
+                objective: {goal: Minimize, noisy: yes, match: null}
+                outcomes:
+                  cost: {goal: MAXIMIZE, reference: 0}
+                parameters:
+                  n: {low: 0, high: 10, integer: true, step: 2}
+                  rate: {low: 1e-3, high: 1, log: yes, integer: no, per: Batch}
+                sources:
+                  - {name: fine, cost: 1, command: [./solve]}
+                  - {name: coarse, cost: 0.1}
+                earlier: [before.csv]
+                first: [{n: 4}]
+                stop: {time: 8h, target: -1}
+                lease: 2m
+                optimizer:
+                  kernels: [matern52, {name: periodic, parameter: n, period: 4}]
+                """;
+        Path file = Files.writeString(studies.resolve("whole.yaml"), text);
+
+        visit.open("/study/whole/edit", PHONE);
+        keys.fill("Experiments in all", "40");
+        visit.check("17-edit-phone");
+        assertThat(browser.texts("option:checked"))
+                .containsExactly("Minimize", "Maximize", "Whole numbers", "A range of numbers");
+        keys.choose("Save changes");
+        browser.awaitText("#notice, form .problem", " ");
+
+        assertThat(browser.texts("form .problem")).allMatch(String::isEmpty);
+        assertThat(file).hasContent(text + "budget: 40");
+    }
+
+    @Test
     void aServerWithATokenAsksForIt(@TempDir Path folder) throws IOException {
         String token = "correct-horse-battery-staple-0123456789";
         try (Service guarded = Service.builder(folder).token(token).start()) {
