@@ -54,6 +54,11 @@ class FeaturesTest extends ServedFolder {
         assertThat((Double) post(STUDY + "/predict", "{'points': [{'x': 0.4}], 'outcome': 'heat'}")
                         .at(0, "mean"))
                 .isCloseTo(6, within(0.5));
+        assertThat((Double) post(STUDY + "/predict", "{'points': [{'x': 0.4}]}").at(0, "outcomes", "heat", "mean"))
+                .isCloseTo(6, within(0.5));
+        assertThat(get(STUDY + "/importance").list())
+                .map(row -> row.get("outcome"))
+                .containsExactly("value", "gain", "heat");
         get(STUDY + "/importance?outcome=cost").refused(400, "invalid");
         assertThat(post(STUDY + "/ask", "{'count': 2}").list()).hasSize(2);
     }

@@ -19,7 +19,7 @@ class TablesTest extends ServedFolder {
         assertThat(post(STUDY + "/table?file=mine.csv", filled).refused(400, "invalid"))
                 .contains("mine.csv", "row 3", "n.d.");
 
-        Reply preview = post(STUDY + "/table?word=n.d.=failed&preview", filled).ok();
+        Reply preview = post(STUDY + "/table?word=n.d.=failed&dry_run", filled).ok();
         assertThat(preview.list("sheets", 0, "rows"))
                 .map(row -> row.get("state"))
                 .containsExactly("completed", "failed");
@@ -30,7 +30,7 @@ class TablesTest extends ServedFolder {
                             .at("updated"))
                     .isEqualTo(2.0);
         }
-        post(STUDY + "/table?mode=replace", sheet.get(0) + "\n" + sheet.get(2) + "0.25")
+        post(STUDY + "/table?replace", sheet.get(0) + "\n" + sheet.get(2) + "0.25")
                 .ok();
         assertThat(get(STUDY + "/trials").list())
                 .map(trial -> trial.get("value"))
@@ -45,8 +45,15 @@ class TablesTest extends ServedFolder {
                 .ok();
 
         assertThat(get(STUDY + "/trials/1").at("value")).isEqualTo(1.234);
-        for (String query :
-                List.of("encoding=none", "decimal=comma", "column=x", "word=x", "mode=all", "preview=1", "percent=x")) {
+        for (String query : List.of(
+                "encoding=none",
+                "decimal=comma",
+                "column=x",
+                "word=x",
+                "add=all&replace",
+                "add=true&replace",
+                "dry_run=1",
+                "percent=x")) {
             assertThat(send("POST", STUDY + "/table?" + query, table).refused(400, "invalid"))
                     .contains(query.split("=", 2)[0]);
         }
@@ -58,7 +65,7 @@ class TablesTest extends ServedFolder {
 
         Reply draft = post("/api/drafts?objective=yield&goal=maximize", table).ok();
         create("made", Json.write(draft.at("study"))).ok();
-        post("/api/studies/made/table?mode=add", table).ok();
+        post("/api/studies/made/table?add=true", table).ok();
 
         assertThat(draft.at("columns")).isEqualTo(List.of("heat", "solvent", "yield"));
         assertThat(get("/api/studies/made").at("best", "parameters"))

@@ -3,8 +3,9 @@ package io.github.w2bgp.service.routes;
 import static io.github.w2bgp.service.routes.Routes.STUDY;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Streams;
+import com.google.common.collect.Maps;
 import io.github.w2bgp.api.model.Gaussian;
+import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.core.Importance;
 import io.github.w2bgp.core.Optimizer;
@@ -20,20 +21,33 @@ import io.github.w2bgp.service.http.Limits;
 import io.github.w2bgp.service.http.Members;
 import io.github.w2bgp.service.http.Route;
 import io.github.w2bgp.study.definition.Definition;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Asks the model. Each works on a snapshot, so that a long fit holds up no edit of the study. */
 record ModelRoutes(StudyFolder folder) {
     private record Snapshot(Definition definition, Optimizer optimizer) {
-        Posterior posterior(Optional<String> outcome) {
-            return outcome.map(optimizer::posterior)
-                    .orElseGet(optimizer::posterior)
-                    .orElseThrow(() -> new FaultException(
-                            Fault.NO_MODEL,
-                            "the study has no " + outcome.orElse("result")
-                                    + " on its ground truth yet, and so no model"));
+        /** Fits the model of one outcome, or of each that has a value. The first must have one. */
+        Map<String, Posterior> posteriors(Optional<String> only) {
+            List<String> names = only.map(List::of)
+                    .orElse(definition.outcomes().all().stream()
+                            .map(Outcome::name)
+                            .toList());
+            Map<String, Posterior> fitted = new LinkedHashMap<>();
+            names.forEach(name -> optimizer.posterior(name).ifPresent(posterior -> fitted.put(name, posterior)));
+            if (!fitted.containsKey(names.get(0))) {
+                throw new FaultException(
+                        Fault.NO_MODEL,
+                        "the study has no " + only.orElse("result") + " on its ground truth yet, and so no model");
+            }
+            return fitted;
+        }
+
+        boolean hasSeveralOutcomes() {
+            return definition.outcomes().all().size() > 1;
         }
     }
 
@@ -53,15 +67,23 @@ record ModelRoutes(StudyFolder folder) {
         Snapshot snapshot = snapshot(call);
         List<Point> points =
                 given.stream().map(values -> point(snapshot.definition, values)).toList();
-        List<Gaussian> predictions = snapshot.posterior(body.text("outcome")).predict(points);
-        return Answer.json(Streams.zip(
-                        points.stream(),
-                        predictions.stream(),
-                        (point, prediction) -> ImmutableMap.of(
-                                "parameters", snapshot.definition.space().typed(point),
-                                "mean", prediction.mean(),
-                                "deviation", prediction.deviation()))
+        Map<String, List<Gaussian>> beliefs = ImmutableMap.copyOf(
+                Maps.transformValues(snapshot.posteriors(body.text("outcome")), model -> model.predict(points)));
+        return Answer.json(IntStream.range(0, points.size())
+                .mapToObj(i -> fields(snapshot, points.get(i), Maps.transformValues(beliefs, all -> all.get(i))))
                 .toList());
+    }
+
+    private static Map<String, Object> fields(Snapshot snapshot, Point point, Map<String, Gaussian> beliefs) {
+        Map<String, Map<String, Double>> outcomes = Maps.transformValues(
+                beliefs, belief -> ImmutableMap.of("mean", belief.mean(), "deviation", belief.deviation()));
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("parameters", snapshot.definition.space().typed(point));
+        fields.putAll(outcomes.values().iterator().next());
+        if (snapshot.hasSeveralOutcomes()) {
+            fields.put("outcomes", outcomes);
+        }
+        return fields;
     }
 
     private static Point point(Definition definition, Members values) {
@@ -73,16 +95,22 @@ record ModelRoutes(StudyFolder folder) {
     }
 
     private Answer importance(Call call) {
-        return Answer.json(snapshot(call).posterior(call.query("outcome")).importance().stream()
-                .map(ModelRoutes::fields)
+        Snapshot snapshot = snapshot(call);
+        return Answer.json(snapshot.posteriors(call.query("outcome")).entrySet().stream()
+                .flatMap(model -> model.getValue().importance().stream()
+                        .map(importance -> fields(snapshot, model.getKey(), importance)))
                 .toList());
     }
 
-    private static Map<String, Object> fields(Importance importance) {
-        return ImmutableMap.of(
-                "parameter", importance.parameter(),
-                "share", importance.share(),
-                "total_effect", importance.totalEffect());
+    private static Map<String, Object> fields(Snapshot snapshot, String outcome, Importance importance) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("parameter", importance.parameter());
+        fields.put("share", importance.share());
+        fields.put("total_effect", importance.totalEffect());
+        if (snapshot.hasSeveralOutcomes()) {
+            fields.put("outcome", outcome);
+        }
+        return fields;
     }
 
     private Answer charts(Call call) {

@@ -26,7 +26,7 @@ record TableRoutes(StudyFolder folder) {
         return List.of(
                 Route.of("GET", STUDY + "/table", this::download).withQuery("state"),
                 Route.of("POST", STUDY + "/table", this::upload)
-                        .withQuery(Upload.query("preview", "mode"))
+                        .withQuery(Upload.query("dry_run", "replace", "add"))
                         .asHeavy(),
                 Route.of("POST", "/api/drafts", TableRoutes::draft)
                         .withQuery(Upload.query("objective", "goal"))
@@ -47,8 +47,8 @@ record TableRoutes(StudyFolder folder) {
 
     private Answer upload(Call call) {
         Upload table = Upload.of(call);
-        ImportMode mode = Members.oneOf("mode", call.query("mode").orElse("tell"), ImportMode.values());
-        boolean preview = call.flag("preview");
+        ImportMode mode = mode(call.flag("replace"), call.flag("add"));
+        boolean preview = call.flag("dry_run");
         return Answer.json(folder.use(
                 call.variable("name"),
                 open -> preview
@@ -56,6 +56,13 @@ record TableRoutes(StudyFolder folder) {
                                 .previewImport(table.file(), table.options(), mode)
                                 .asMap(Limits.PREVIEWED_ROWS)
                         : fields(Routes.once(open.study(), call).importTable(table.file(), table.options(), mode))));
+    }
+
+    private static ImportMode mode(boolean replace, boolean add) {
+        if (replace && add) {
+            throw new IllegalArgumentException("the query has both 'replace' and 'add'; give one of the two");
+        }
+        return replace ? ImportMode.REPLACE : add ? ImportMode.ADD : ImportMode.TELL;
     }
 
     private static Map<String, Object> fields(Imported imported) {

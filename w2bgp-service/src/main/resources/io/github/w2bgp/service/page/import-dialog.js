@@ -54,7 +54,7 @@ export async function openImportDialog(study, definition, file, initialOptions =
     const asked = address();
     try {
       /** @type {Preview} */
-      const { summary, notes, sheets } = await post(`${asked}&preview=true`, await content);
+      const { summary, notes, sheets } = await post(`${asked}&dry_run`, await content);
       if (asked === address()) {
         shown = asked;
         preview.replaceChildren(

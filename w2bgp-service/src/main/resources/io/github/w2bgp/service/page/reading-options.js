@@ -58,7 +58,9 @@ export function readingOptions(names, initial) {
     read: () =>
       [
         ...options.flatMap(({ name, control: { value } }) =>
-          (name === "word" ? value.split(";") : [value]).map((one) => [name, one.trim()]),
+          (name === "word" ? value.split(";") : [value]).map((one) =>
+            name === "mode" && one ? [one, "true"] : [name, one.trim()],
+          ),
         ),
         ...headings.map(({ value }, i) => ["column", value.trim() && `${names[i]}=${value.trim()}`]),
       ].filter(([, value]) => value),
