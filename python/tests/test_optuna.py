@@ -1,6 +1,7 @@
 import math
 import pickle
 import unittest
+from unittest import mock
 
 from shared import client, require
 
@@ -67,6 +68,14 @@ class SamplerTest(unittest.TestCase):
         on_front = [each for each in study.trials[-10:] if each.params["waste"] < 0.05 and each.params["x"] < 0.55]
         self.assertGreaterEqual(len(on_front), 5)
         self.assertEqual(study.trials[0].system_attrs["constraints"], [study.trials[0].params["x"] - 0.5])
+
+    def test_the_named_constraints_of_optuna_5_count(self):
+        named = property(lambda trial: {"heat, °C": 0.6 - trial.params["x"], "odd": 0 if trial.number else math.inf})
+        with mock.patch.object(optuna.trial.FrozenTrial, "constraints", named, create=True):
+            study = create()
+            study.optimize(lambda trial: trial.suggest_float("x", 0, 1), n_trials=12)
+
+        self.assertAlmostEqual(min(trial.value for trial in study.trials if trial.value >= 0.6), 0.6, delta=0.005)
 
     def test_every_kind_of_parameter_and_ending(self):
         def objective(trial):

@@ -1,6 +1,7 @@
 import http.client
 import os
 import re
+import shutil
 import socket
 import subprocess
 import sys
@@ -23,6 +24,11 @@ def join():
 def examples(page, language):
     text = (PACKAGE.parent / "docs" / page).read_text(encoding="utf-8")
     return re.findall(rf"^```{language}\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
+
+
+def pip_install(source, target):
+    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-index", "--no-build-isolation"]
+    subprocess.run([*pip, "--root-user-action=ignore", "--target", target, source], check=True)
 
 
 class ServerTest(unittest.TestCase):
@@ -75,9 +81,7 @@ class ManualTest(unittest.TestCase):
             subprocess.run([*git, "init", "--quiet", "--bare"], check=True)
             for step in (["add", "python"], ["commit", "--quiet", "--no-gpg-sign", "-m", "Package"]):
                 subprocess.run([*git, "--work-tree", ".", *step], cwd=PACKAGE.parent, check=True)
-            pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-index", "--no-build-isolation"]
-            source = f"git+file://{folder}/repository#subdirectory=python"
-            subprocess.run([*pip, "--root-user-action=ignore", "--target", f"{folder}/site", source], check=True)
+            pip_install(f"git+file://{folder}/repository#subdirectory=python", f"{folder}/site")
             self.assertTrue(Path(folder, "site/w2bgp/py.typed").exists())
 
             script = "\n".join(examples("python.md", "python")) + "\nprint(w2bgp.__file__, len(study.trials))"
@@ -87,6 +91,22 @@ class ManualTest(unittest.TestCase):
 
             self.assertEqual(run.returncode, 0, run.stderr.decode())
             self.assertTrue(run.stdout.decode().endswith(f"{folder}/site/w2bgp/__init__.py 20\n"))
+
+    def test_it_finds_the_unpacked_archive_that_it_came_with(self):
+        require("setuptools")
+        with tempfile.TemporaryDirectory() as folder:
+            home = Path(folder, "my tools")
+            shutil.copytree(PACKAGE, home / "python", ignore=shutil.ignore_patterns(".*", "build"))
+            launcher = home / "bin" / "w2bgp"
+            launcher.parent.mkdir()
+            launcher.write_text("#!/bin/sh\necho https://127.0.0.1:1; read -r never\n")
+            launcher.chmod(0o755)
+            pip_install(home / "python", f"{folder}/site")
+
+            for path in (home / "python" / "src", f"{folder}/site"):
+                script = [sys.executable, "-c", "import w2bgp; print(w2bgp.serve().page)"]
+                page = subprocess.check_output(script, env={"PYTHONPATH": path, "HOME": folder, "PATH": folder})
+                self.assertTrue(page.startswith(b"https://127.0.0.1:1/"))
 
     def test_the_examples_of_the_service_run(self):
         url, token = client().page.split("/#token=")

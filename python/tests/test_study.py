@@ -33,6 +33,8 @@ class StudyTest(unittest.TestCase):
         study.tell(first, 3, replace=True)
         self.assertEqual([trial.parameters for trial in study.front()], [{"x": 0.3}])
         self.assertAlmostEqual(study.predict({"x": 0.3})[0], 2, delta=0.5)
+        self.assertEqual(study.abandon(third, replace=True).state, "abandoned")
+        self.assertEqual(study.fail(first, replace=True).state, "failed")
 
     def test_a_campaign_changes(self):
         study = client().create("changes", {"x": (0, 1)}, objective={"name": "yield", "goal": "maximize"})
@@ -53,6 +55,8 @@ class StudyTest(unittest.TestCase):
             client().create("wrong", {"x" * 20_000_000: (0, 1)})
         with self.assertRaisesRegex(w2bgp.Error, "there is no study 'wrong'"):
             client().study("wrong")
+        with self.assertRaisesRegex(ValueError, "'stop' is for"):
+            w2bgp.minimize(len, {"x": (0, 1)}, 3, client=client(), stop={"target": 0})
 
 
 class MinimizeTest(unittest.TestCase):

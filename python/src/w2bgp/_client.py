@@ -69,16 +69,16 @@ def serve(
     It stops on `close`, when neither the client nor a study of it is in use any more, or when this process ends.
     """
     process = ServerProcess(find_program(program), folder, options)
-    return Client(Transport(process.url, process.token, patience=60, may_return=process.is_running), process)
+    return Client(Transport(process.url, process.token, wait=60, may_return=process.is_running), process)
 
 
 def connect(
-    url: str, token: str | None = None, *, patience: float = 60, context: ssl.SSLContext | None = None
+    url: str, token: str | None = None, *, wait: float = 60, context: ssl.SSLContext | None = None
 ) -> Client:
     """Joins a running server. The token defaults to $W2BGP_TOKEN, and `context` says which certificates to trust.
 
-    Later requests wait up to `patience` seconds for a server that is restarting or busy, and take effect once.
+    Later requests wait up to `wait` seconds for a server that is restarting or busy, and take effect once.
     """
-    transport = Transport(url, token or os.environ.get("W2BGP_TOKEN"), patience, context)
+    transport = Transport(url, token or os.environ.get("W2BGP_TOKEN"), wait, context)
     transport.call("GET", "/api", retry=False)
     return Client(transport)

@@ -32,7 +32,7 @@ class Transport:
         self,
         url: str,
         token: str | None,
-        patience: float,
+        wait: float,
         context: ssl.SSLContext | None = None,
         may_return: Callable[[], bool] = lambda: True,
     ) -> None:
@@ -43,7 +43,7 @@ class Transport:
         self._headers = {"Content-Type": "application/json"}
         if token:
             self._headers["Authorization"] = f"Bearer {token}"
-        self._patience = patience
+        self._wait = wait
         self._context = context
         self._may_return = may_return
 
@@ -57,7 +57,7 @@ class Transport:
             try:
                 return self._send(method, path, data, headers)
             except Error as error:
-                deadline = deadline or time.monotonic() + self._patience
+                deadline = deadline or time.monotonic() + self._wait
                 passing = error.code in ("unreachable", "busy", "unavailable") and self._may_return()
                 if not (retry and passing) or time.monotonic() + pause > deadline:
                     raise

@@ -42,6 +42,9 @@ def minimize(
         raise ValueError("give a folder or a client, not both")
     if "sources" in keys:
         raise ValueError("the function would not know which source to evaluate; use ask and tell for sources")
+    for key in ("stop", "asynchronous"):
+        if keys.get(key):
+            raise ValueError(f"{key!r} is for 'w2bgp run'; this runs one trial at a time up to the budget")
     objective = dict(keys.pop("objective", {}))
     if "match" not in objective:
         objective.setdefault("goal", "minimize")

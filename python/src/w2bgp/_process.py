@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import importlib.metadata
+import json
 import os
 import re
 import secrets
 import shutil
 import subprocess
 import tempfile
+import urllib.parse
+import urllib.request
 import weakref
 from pathlib import Path
 from typing import IO, Sequence
 
 from ._http import Error
 
-
+_URL = re.compile(rb"https?://")
 _LAUNCHER = Path("bin", "w2bgp.cmd" if os.name == "nt" else "w2bgp")
 
 
@@ -24,17 +28,30 @@ def find_program(given: str | os.PathLike[str] | None) -> str:
     places: list[str | Path]
     if named:
         path = Path(named).expanduser()
-        places = [path / _LAUNCHER, path / "w2bgp"] if path.is_dir() else [os.path.expanduser(named)]
+        places = [*_launchers(path)] if path.is_dir() else [os.path.expanduser(named)]
     else:
-        above = list(Path(__file__).resolve().parents)
-        checkouts = [folder for folder in above[3:4] if (folder / "w2bgp-cli").is_dir()]
         unpacked = sorted(Path.home().glob("opt/w2bgp-*"), key=_version, reverse=True)
-        places = ["w2bgp", *(folder / "w2bgp" for folder in checkouts), *(folder / _LAUNCHER for folder in unpacked)]
+        places = ["w2bgp", *(place for folder in (*_origins(), *unpacked) for place in _launchers(folder))]
     for place in places:
         if found := shutil.which(os.fspath(place)):
             return found
     missing = f"there is no w2bgp at {os.fspath(named)!r}" if named else "there is no w2bgp on the PATH"
     raise Error(f"{missing}; install W2BGP, and set the variable W2BGP to its folder or its launcher")
+
+
+def _launchers(folder: Path) -> list[Path]:
+    return [folder / _LAUNCHER, folder / "w2bgp"]
+
+
+def _origins() -> list[Path]:
+    """Returns the checkout or the unpacked archive that this package is imported from, or that pip took it from."""
+    sources = list(Path(__file__).resolve().parents)[2:3]
+    for installed in importlib.metadata.distributions(name="w2bgp"):
+        record = json.loads(installed.read_text("direct_url.json") or "{}")
+        url = urllib.parse.urlsplit(record.get("url", ""))
+        if url.scheme == "file":
+            sources.append(Path(urllib.request.url2pathname(url.path), record.get("subdirectory", "")))
+    return [source.parent for source in sources if (source / "src" / "w2bgp").is_dir()]
 
 
 def _version(folder: Path) -> list[int]:
@@ -60,7 +77,7 @@ class ServerProcess:
         )
         self.stop = weakref.finalize(self, _stop, os.getpid(), self._process, log, scratch)
         assert self._process.stdout
-        self.url = next((line.decode().strip() for line in self._process.stdout if line.startswith(b"http://")), "")
+        self.url = next((line.decode().strip() for line in self._process.stdout if _URL.match(line)), "")
         if not self.url:
             code = self._process.wait()
             log.seek(0)

@@ -59,13 +59,20 @@ class Study:
         """Records a result; NaN is a failure. `parameters` are those really run, and `replace` corrects a mistake."""
         return self._end(trial, {**_measured(result), "replace": replace}, parameters)
 
-    def fail(self, trial: Trial | int, reason: str, *, parameters: Mapping[str, Any] | None = None) -> Trial:
+    def fail(
+        self,
+        trial: Trial | int,
+        reason: str | None = None,
+        *,
+        parameters: Mapping[str, Any] | None = None,
+        replace: bool = False,
+    ) -> Trial:
         """Records that a trial gave no result. Later suggestions steer away from where trials fail."""
-        return self._end(trial, {"state": "failed", "reason": reason}, parameters)
+        return self._end(trial, {"state": "failed", "reason": reason, "replace": replace}, parameters)
 
-    def abandon(self, trial: Trial | int, reason: str) -> Trial:
-        """Gives a trial up without holding it against its point."""
-        return self._end(trial, {"state": "abandoned", "reason": reason}, None)
+    def abandon(self, trial: Trial | int, reason: str | None = None, *, replace: bool = False) -> Trial:
+        """Gives a trial up without holding it against its point. With `replace`, that clears a failure."""
+        return self._end(trial, {"state": "abandoned", "reason": reason, "replace": replace}, None)
 
     def add(self, parameters: Mapping[str, Any], result: Measured, source: str | None = None) -> Trial:
         """Records a result that was not asked for."""

@@ -31,7 +31,8 @@ class W2BGPSampler(BaseSampler):
 
     Args:
         seed: makes a sequential study repeatable.
-        constraints_func: as for Optuna's samplers; a trial is feasible if no value is above 0.
+        constraints_func: as for Optuna's samplers; a trial is feasible if no value is above 0. What an objective sets
+            with `set_constraint` counts too.
         noisy: whether repeating a point is useful.
         client: a server to use; by default the sampler starts its own.
         optimizer: the `optimizer` key of a study file.
@@ -121,9 +122,8 @@ class W2BGPSampler(BaseSampler):
 
     def _keys(self, study: OptunaStudy, finished: Sequence[FrozenTrial]) -> dict[str, Any]:
         first, *others = (direction.name.lower() for direction in study.directions)
-        limits = max(len(trial.system_attrs.get(_CONSTRAINTS) or ()) for trial in finished)
         outcomes: dict[str, Any] = {f"y{index}": {"goal": goal} for index, goal in enumerate(others, 1)}
-        outcomes.update((f"c{index}", {"max": 0}) for index in range(limits))
+        outcomes.update((name, {"max": 0}) for trial in finished for name in _constraints(trial))
         return {
             "objective": {"name": "y0", "goal": first, "noisy": self._noisy},
             "outcomes": outcomes or None,
@@ -172,5 +172,12 @@ def _outcomes(trial: FrozenTrial) -> dict[str, float]:
     if trial.state != TrialState.COMPLETE or not all(map(math.isfinite, trial.values)):
         return {"y0": math.nan}
     outcomes = {f"y{index}": value for index, value in enumerate(trial.values)}
-    outcomes.update((f"c{index}", value) for index, value in enumerate(trial.system_attrs.get(_CONSTRAINTS) or ()))
+    # One that is not finite cannot be modelled. Left blank, it keeps the trial from counting as within the limits.
+    outcomes.update((name, value) for name, value in _constraints(trial).items() if math.isfinite(value))
     return outcomes
+
+
+def _constraints(trial: FrozenTrial) -> dict[str, float]:
+    """Returns them by alias. From Optuna 5 on they have names, and an objective may set them itself."""
+    named = getattr(trial, "constraints", None) or dict(enumerate(trial.system_attrs.get(_CONSTRAINTS) or ()))
+    return {f"c{str(name).encode().hex()}": value for name, value in named.items()}
