@@ -93,7 +93,7 @@ public record Node(String file, String key, Item item) {
             return "put a space after the colon";
         }
         return member.isNull() && Numbers.parse(name).isPresent()
-                ? "a comma ends a value, so write numbers as 0.5 or 1200"
+                ? TypingSlips.COMMA_IN_NUMBER
                 : Words.remedy(name, allowed);
     }
 
@@ -127,7 +127,8 @@ public record Node(String file, String key, Item item) {
 
     public double number() {
         String expected = "a finite number, such as 20, 0.5 or 1e-5";
-        return Numbers.parse(decimal(scalar(expected))).orElseThrow(() -> expected(expected));
+        String text = scalar(expected);
+        return Numbers.parse(decimal(text)).orElseThrow(() -> expected(expected + TypingSlips.inNumber(text)));
     }
 
     boolean isNumber() {

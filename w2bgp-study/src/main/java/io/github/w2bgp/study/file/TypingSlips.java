@@ -11,6 +11,8 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 
 /** Finds what is valid YAML, but probably not what was meant. Each finding says how to write it. */
 final class TypingSlips {
+    static final String COMMA_IN_NUMBER = "a comma ends a value, so write numbers as 0.5 or 1200";
+
     private static final String ODD_SPACE = "[\\u00A0\\u2000-\\u200B\\u202F\\u205F\\u2060\\u3000]";
     private static final Pattern QUOTED_OR_ODD_SPACE =
             Pattern.compile("(?<![\\p{L}\\p{N}])(?:\"[^\"\\n]*+\"|'[^'\\n]*+')|(" + ODD_SPACE + ")");
@@ -49,6 +51,13 @@ final class TypingSlips {
         }
         return Optional.of(Words.quote(text) + " has typographic quotes as part of it; type straight ones")
                 .filter(unused -> scalar.isPlain() && text.matches("[\u201C\u201E\u2018].*"));
+    }
+
+    /** Returns what to add to an error about a number that looks right, or nothing. */
+    static String inNumber(String text) {
+        return text.matches("[\u2010-\u2015\u2212].*")
+                ? "; this one starts with a typographic dash, so type a hyphen"
+                : "";
     }
 
     /** Finds a comma that splits a list's value: one without a space among commas with one, or in a known form. */

@@ -141,7 +141,9 @@ public final class Yaml {
             }
             Item earlier = members.get(key.text());
             if (earlier != null) {
-                throw error("the key " + Words.quote(key.text()) + " is also at line " + earlier.line() + "; keep one");
+                boolean afterComma = earlier.line() == keyLine && key.text().matches("\\d+");
+                throw error("the key " + Words.quote(key.text()) + " is also at line " + earlier.line() + "; "
+                        + (afterComma ? TypingSlips.COMMA_IN_NUMBER : "keep one"));
             }
             members.put(key.text(), item(next(), depth + 1).at(keyLine));
         }

@@ -70,4 +70,10 @@ class YamlTest {
         assertThat(value("{<<: *base, b: 3}").require("b", "").text()).isEqualTo("3");
         assertThatThrownBy(() -> value("{<<: base}")).hasMessageStartingWith("s.yaml:2: '<<' merges");
     }
+
+    @Test
+    void aNumberThatLooksRightIsToldWhyItIsNone() {
+        assertThatThrownBy(() -> value("{low: 0,5, high: 1,5}")).hasMessageContaining("a comma ends a value");
+        assertThatThrownBy(() -> value("\u20135").number()).hasMessageContaining("typographic dash");
+    }
 }
