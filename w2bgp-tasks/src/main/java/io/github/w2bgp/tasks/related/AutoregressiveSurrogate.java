@@ -75,19 +75,10 @@ record AutoregressiveSurrogate(Surrogate related, double slope, Surrogate residu
 
     /** Least squares, drawn toward 1: both scales put the best result at 0 and the bulk below 1. */
     private static double slope(double[] x, double[] y) {
-        double meanX = Arrays.stream(x).average().orElseThrow();
-        double meanY = Arrays.stream(y).average().orElseThrow();
-        double xx = 0;
-        double xy = 0;
-        double yy = 0;
-        for (int i = 0; i < x.length; i++) {
-            xx += (x[i] - meanX) * (x[i] - meanX);
-            xy += (x[i] - meanX) * (y[i] - meanY);
-            yy += (y[i] - meanY) * (y[i] - meanY);
-        }
-        double unexplained = ((xx > 0 ? yy - xy * xy / xx : yy) + 0.1 * yy / x.length) / Math.max(1, x.length - 2);
-        double pull = PULL * unexplained + 1e-9;
-        return Math.max(0, (xy + pull) / (xx + pull));
+        LeastSquares sums = LeastSquares.of(x, y);
+        double left = sums.xx() > 0 ? sums.yy() - sums.xy() * sums.xy() / sums.xx() : sums.yy();
+        double pull = PULL * (left + 0.1 * sums.yy() / x.length) / Math.max(1, x.length - 2) + 1e-9;
+        return Math.max(0, (sums.xy() + pull) / (sums.xx() + pull));
     }
 
     /** Returns the share of the variance at a point that knowing the related function there would remove. */

@@ -4,14 +4,18 @@ import io.github.w2bgp.api.ensemble.Belief;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Surrogate;
+import io.github.w2bgp.api.model.Warp;
 import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.model.KernelEnsemble;
+import io.github.w2bgp.tasks.model.Thinning;
 import io.github.w2bgp.tasks.schema.Evidence;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Joins the belief about the ground truth with one member for each cheap source and each earlier study. The members
@@ -38,7 +42,7 @@ public record RelatedModels(KernelEnsemble base, boolean aligningSources) {
         members.add(Member.of(context.sources().size() > 1 ? first.name() : "this study", own.consensus())
                 .withCost(first.cost())
                 .withEvidence(own.evidence()));
-        sources.forEach(source -> members.add(source(context, source, warped)));
+        sources.forEach(source -> members.add(source(context, source, own.warp())));
         context.earlier().forEach((name, results) -> members.add(earlier(context, name, results, warped)));
         return own.with(Evidence.ensemble(members, context.recipe().combiner()), 0);
     }
@@ -62,12 +66,26 @@ public record RelatedModels(KernelEnsemble base, boolean aligningSources) {
         return base.fit(context, own.results()).believing(own.pending());
     }
 
-    private Member source(TaskContext context, int index, Dataset warped) {
+    private Member source(TaskContext context, int index, Warp warp) {
         Source source = context.sources().get(index);
-        Surrogate model = ofSource(context, index).consensus();
-        Member member =
-                aligningSources ? aligned(context, source.name(), model, warped) : Member.of(source.name(), model);
+        Belief belief = ofSource(context, index);
+        Member member = aligningSources
+                ? closest(context, source.name(), belief, warp)
+                : Member.of(source.name(), belief.consensus());
         return member.withCost(source.cost());
+    }
+
+    /** A source may follow the truth in its own warp or, if it is a close one, in the units that it is measured in. */
+    private static Member closest(TaskContext context, String name, Belief source, Warp warp) {
+        Dataset truth = context.history().source(0).results();
+        Stream<Surrogate> calibrated =
+                LeastSquares.calibrate(source.restored(), Thinning.of(truth))
+                        .map(model -> model.map(warp::apply))
+                        .stream();
+        return Stream.concat(Stream.of(source.consensus()), calibrated)
+                .map(model -> aligned(context, name, model, warp.apply(truth)))
+                .max(Comparator.comparingDouble(Member::evidence))
+                .orElseThrow();
     }
 
     private Member earlier(TaskContext context, String name, Dataset results, Dataset warped) {
