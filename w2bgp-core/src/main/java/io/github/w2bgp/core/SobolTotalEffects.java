@@ -73,7 +73,8 @@ final class SobolTotalEffects {
         }
         double sum = Arrays.stream(effects).sum();
         return IntStream.range(0, effects.length)
-                .mapToObj(i -> new Importance(parameters.get(i).name(), sum > 0 ? effects[i] / sum : 0, effects[i]))
+                .mapToObj(i -> new Importance(
+                        parameters.get(i).name(), sum > 0 ? effects[i] / sum : 0, Math.min(1, effects[i])))
                 .sorted(Comparator.comparingDouble(Importance::share).reversed())
                 .toList();
     }

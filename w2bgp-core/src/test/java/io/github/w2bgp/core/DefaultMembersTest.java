@@ -1,10 +1,13 @@
 package io.github.w2bgp.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.w2bgp.api.model.Fitter;
 import io.github.w2bgp.api.space.Point;
 import io.github.w2bgp.api.space.SearchSpace;
+import io.github.w2bgp.core.gp.KrigingFitter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -72,6 +75,18 @@ class DefaultMembersTest {
 
         assertThat(errors[1]).isLessThan(errors[0] / 3);
         assertThat(members.get(0).get(1).weight()).isGreaterThan(0.9);
+    }
+
+    @Test
+    void aFitterWithoutAFullMetricIsRefusedThatMember() {
+        Fitter own = (kernel, data, options) -> new KrigingFitter(Objectives.SQUARE).fit(kernel, data, options);
+        Optimizer optimizer = Optimizer.minimize(Objectives.SQUARE)
+                .member("full-metric")
+                .module(binder -> binder.bind(Fitter.class).toInstance(own))
+                .build();
+        optimizer.restore(Objectives.scattered(20, Objectives::bowl));
+
+        assertThatThrownBy(optimizer::ask).hasMessageContainingAll("full-metric", "Fitter.handlesFullMetric");
     }
 
     @ParameterizedTest

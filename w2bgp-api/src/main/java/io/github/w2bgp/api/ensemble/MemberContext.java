@@ -74,6 +74,11 @@ public final class MemberContext {
      * reuses the last suggestion's work although the warp has changed.
      */
     public GaussianProcess fitAll(Kernel other, UnaryOperator<FitOptions> adjustment) {
-        return fitter.fit(other, measured, adjustment.apply(options));
+        FitOptions adjusted = adjustment.apply(options);
+        if (adjusted.fullMetric() && !fitter.handlesFullMetric()) {
+            throw new IllegalArgumentException(
+                    "a member needs a full metric, which this Fitter does not fit; leave the member out, or see Fitter.handlesFullMetric");
+        }
+        return fitter.fit(other, measured, adjusted);
     }
 }

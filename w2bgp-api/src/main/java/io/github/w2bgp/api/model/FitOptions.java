@@ -37,7 +37,7 @@ public final class FitOptions {
 
     /**
      * Returns these options for a kernel of the distances |L·Δ|ᵢ with a fitted matrix L, which can follow a valley that
-     * runs across the axes. A fitter that knows no full metrics fits lengthscales instead.
+     * runs across the axes. See {@link Fitter#handlesFullMetric()}.
      */
     public FitOptions withFullMetric() {
         return new FitOptions(priors, noisy, true, transform);

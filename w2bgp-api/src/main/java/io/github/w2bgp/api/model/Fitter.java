@@ -15,4 +15,9 @@ public interface Fitter {
     default boolean handlesStandardErrors() {
         return false;
     }
+
+    /** Returns whether {@link FitOptions#fullMetric()} is heeded; if not, a member that needs it is refused. */
+    default boolean handlesFullMetric() {
+        return false;
+    }
 }

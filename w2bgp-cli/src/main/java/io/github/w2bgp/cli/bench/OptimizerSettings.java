@@ -65,7 +65,7 @@ public record OptimizerSettings(Map<String, String> values) {
 
     /** A plus before a digit belongs to a setting's number, as in 1e+3. */
     private static List<PluginSpec> specs(String text) {
-        return List.of(text.split("\\+(?![\\d.])", -1)).stream()
+        return List.of(text.split(",|\\+(?![\\d.])", -1)).stream()
                 .map(OptimizerSettings::spec)
                 .toList();
     }

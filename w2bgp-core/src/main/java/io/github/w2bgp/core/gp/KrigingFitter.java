@@ -44,6 +44,11 @@ public final class KrigingFitter implements Fitter {
     }
 
     @Override
+    public boolean handlesFullMetric() {
+        return true;
+    }
+
+    @Override
     public GaussianProcess fit(Kernel kernel, Dataset data, FitOptions options) {
         Estimation estimation = Estimation.of(options, space);
         Dataset tuningSet = TuningSet.of(data, options);

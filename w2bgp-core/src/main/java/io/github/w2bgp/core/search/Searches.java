@@ -31,7 +31,7 @@ public final class Searches {
                 .toList();
         if (!unserved.isEmpty() && !own.handlesAnySpace()) {
             throw new IllegalArgumentException("the space uses " + String.join(" and ", unserved)
-                    + ", which this Search does not serve; use the built-in search");
+                    + ", which this Search does not serve; use the built-in search, or see Search.handlesAnySpace");
         }
         return space.fixed().isEmpty() ? own : new Pinned(own, space);
     }

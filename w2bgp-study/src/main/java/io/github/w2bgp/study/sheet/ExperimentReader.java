@@ -35,7 +35,7 @@ final class ExperimentReader {
     private final SheetReading reading;
     private final Layout layout;
     private final StudyColumns study;
-    private final OutcomeReader outcomes;
+    private final OutcomeCellReader outcomes;
     private final Map<Role, Field> own = new EnumMap<>(Role.class);
 
     ExperimentReader(SheetReader sheet, StudyColumns study) {
@@ -43,7 +43,7 @@ final class ExperimentReader {
         this.study = study;
         reading = sheet.reading();
         layout = reading.layout();
-        outcomes = new OutcomeReader(sheet, study);
+        outcomes = new OutcomeCellReader(sheet, study);
         study.fields().forEach(field -> own.putIfAbsent(field.role(), field));
         boolean given = layout.rule(study.field(Role.STATE))
                 .filter(rule -> rule.compareTo(Rule.EXACT) < 0)

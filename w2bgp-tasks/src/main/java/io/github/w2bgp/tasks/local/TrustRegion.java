@@ -32,13 +32,13 @@ public record TrustRegion(double[] centre, double radius) {
 
     /** Confines every third search from four parameters on, where an open one drifts to the corners. A front has no centre. */
     public static SearchOptions nowAndThen(
-            TaskContext context, Function<TaskContext, Dataset> standings, SearchOptions options) {
+            TaskContext context, Function<TaskContext, Dataset> ranked, SearchOptions options) {
         History history = context.history().source(0);
         boolean due = context.space().dimension() >= MANY_DIMENSIONS
                 && !context.space().isCoarse()
                 && history.size() % CONFINED_EVERY == 0
                 && context.outcomes().stream().filter(Outcome::isObjective).count() == 1;
-        return due ? options.within(of(standings.apply(context)).box(context.space())) : options;
+        return due ? options.within(of(ranked.apply(context)).box(context.space())) : options;
     }
 
     /** Replays at least one result. */

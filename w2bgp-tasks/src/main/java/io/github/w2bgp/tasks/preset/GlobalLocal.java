@@ -70,6 +70,6 @@ public final class GlobalLocal extends LoopTask {
         return history.size() % GLOBAL_EVERY == 0
                 ? open
                 : List.of(open.get(0)
-                        .within(TrustRegion.of(Leaders.standings(context)).box(context.space())));
+                        .within(TrustRegion.of(Leaders.ranked(context)).box(context.space())));
     }
 }

@@ -98,8 +98,8 @@ public record ScoutingStart(WarmStart warm, BiFunction<TaskContext, History, Opt
 
     /** Returns the scout's best point that the ground truth has not tried. */
     private static Optional<Proposal> lead(TaskContext context, History cheap) {
-        Dataset standings = Leaders.standings(context.outcomes(), cheap);
-        return untried(context, 0, standings.best(standings.size()).points().stream());
+        Dataset ranked = Leaders.ranked(context.outcomes(), cheap);
+        return untried(context, 0, ranked.best(ranked.size()).points().stream());
     }
 
     /** A source can only be judged where the truth is known too, so each is tried at the truth's first points. */

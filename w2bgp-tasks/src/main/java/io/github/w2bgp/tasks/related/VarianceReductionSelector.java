@@ -29,7 +29,10 @@ public record VarianceReductionSelector(RelatedModels related) {
             int source = sources.get(s);
             if (ensemble.surrogates().get(1 + s) instanceof AutoregressiveSurrogate aligned) {
                 double worth = weights[1 + s] * aligned.reducibleShare(point) / Sources.relativeCost(context, source);
-                if (worth > bestWorth && withinAllowance(context, source) && !Sources.tried(context, source, point)) {
+                if (worth > bestWorth
+                        && withinAllowance(context, source)
+                        && !Sources.tried(context, source, point)
+                        && !Sources.isBusyNear(context, source, point)) {
                     best = source;
                     bestWorth = worth;
                 }

@@ -17,30 +17,29 @@ public final class Leaders {
     private Leaders() {}
 
     /** Returns the ground truth's results or, where other outcomes matter too, their {@link ParetoRanking ranks}. */
-    public static Dataset standings(TaskContext context) {
-        return standings(context.outcomes(), context.history().source(0));
+    public static Dataset ranked(TaskContext context) {
+        return ranked(context.outcomes(), context.history().source(0));
     }
 
-    /** Returns the standings of any trials. */
-    public static Dataset standings(List<Outcome> outcomes, History history) {
+    /** Returns the results or ranks of any trials. */
+    public static Dataset ranked(List<Outcome> outcomes, History history) {
         return ParetoRanking.isPlain(outcomes) ? history.results() : ParetoRanking.of(outcomes, history);
     }
 
     /** Returns the points of the best few, best first. */
-    static List<double[]> of(Dataset standings) {
-        return standings.best(COUNT).points();
+    static List<double[]> of(Dataset ranked) {
+        return ranked.best(COUNT).points();
     }
 
     /** Returns the options of a search on the ground truth near its leaders, or near a whole front in random order. */
     public static SearchOptions near(SearchOptions effort, TaskContext context) {
-        Dataset standings = standings(context);
-        List<double[]> anchors = new ArrayList<>(of(standings));
+        Dataset ranked = ranked(context);
+        List<double[]> anchors = new ArrayList<>(of(ranked));
         if (context.outcomes().stream().filter(Outcome::isObjective).count() > 1) {
-            double best = standings.minimum();
-            int front = (int) Arrays.stream(standings.values())
-                    .filter(rank -> rank == best)
-                    .count();
-            anchors = new ArrayList<>(standings.best(Math.max(COUNT, front)).points());
+            double best = ranked.minimum();
+            int front = (int)
+                    Arrays.stream(ranked.values()).filter(rank -> rank == best).count();
+            anchors = new ArrayList<>(ranked.best(Math.max(COUNT, front)).points());
             Collections.rotate(anchors, context.random().nextInt(anchors.size()));
         }
         return fresh(effort.near(anchors), context.history().source(0), context.noisy());

@@ -71,8 +71,8 @@ final class BatchStrategies {
         List<Member> members = first.ensemble().members();
         Dataset results = first.warp().apply(context.history().source(0).results());
         // A peer chooses in its own process.
-        int choosers = context.peers().isEmpty() ? Math.min(context.count(), members.size()) : 1;
-        List<Belief> beliefs = IntStream.range(0, choosers)
+        int turns = context.peers().isEmpty() ? Math.min(context.count(), members.size()) : 1;
+        List<Belief> beliefs = IntStream.range(0, turns)
                 .map(turn -> (first.self() + turn) % members.size())
                 .mapToObj(self -> first.with(context.ensemble(members, self, results), self))
                 .toList();

@@ -43,8 +43,8 @@ final class Profiles {
                 related,
                 start(start::plan, start::extend),
                 new AcquisitionScore(true)::score,
-                context -> TrustRegion.nowAndThen(
-                        context, Leaders::standings, Leaders.near(SearchOptions.SCREENED, context)),
+                context ->
+                        TrustRegion.nowAndThen(context, Leaders::ranked, Leaders.near(SearchOptions.SCREENED, context)),
                 BatchStrategies::plateOrKrigingBeliever);
     }
 

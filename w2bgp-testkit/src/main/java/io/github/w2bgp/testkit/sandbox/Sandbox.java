@@ -4,7 +4,10 @@ import io.github.w2bgp.api.ensemble.Ensemble;
 import io.github.w2bgp.api.ensemble.Member;
 import io.github.w2bgp.api.ensemble.WeightingContext;
 import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.FitOptions;
 import io.github.w2bgp.api.model.Fitter;
+import io.github.w2bgp.api.model.GaussianProcess;
+import io.github.w2bgp.api.model.Kernel;
 import io.github.w2bgp.api.search.Box;
 import io.github.w2bgp.api.search.Search;
 import io.github.w2bgp.api.space.SearchSpace;
@@ -124,7 +127,18 @@ public final class Sandbox implements TaskContext {
 
     @Override
     public Fitter fitter() {
-        return PlainProcess::fit;
+        return new Fitter() {
+            @Override
+            public GaussianProcess fit(Kernel kernel, Dataset data, FitOptions options) {
+                return PlainProcess.fit(kernel, data, options);
+            }
+
+            /** Nothing is fitted here, so its one lengthscale stands for a full metric too. */
+            @Override
+            public boolean handlesFullMetric() {
+                return true;
+            }
+        };
     }
 
     @Override

@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
  * Reads a row's outcomes and their standard errors. A bad cell of any but the objective stays blank, with a note: the
  * rest is kept, and a later import fills it. An outcome with one column holds for all of a row's replicates.
  */
-final class OutcomeReader {
+final class OutcomeCellReader {
     private final SheetReader sheet;
     private final Layout layout;
     private final List<Field> outcomes;
     private final List<Field> errors;
     private final int replicates;
 
-    OutcomeReader(SheetReader sheet, StudyColumns study) {
+    OutcomeCellReader(SheetReader sheet, StudyColumns study) {
         this.sheet = sheet;
         layout = sheet.reading().layout();
         outcomes = study.fields(Role.OUTCOME);

@@ -16,13 +16,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Prints the time and memory that pools of random rows take, and how good a row is found among them. */
-public final class PoolCost {
+public final class LargePools {
     private static final List<String> NAMES =
             IntStream.range(0, 10).mapToObj(i -> "x" + i).toList();
     private static final int TRIALS = 60;
     private static final int MANY = 500;
 
-    private PoolCost() {}
+    private LargePools() {}
 
     /** Takes the number of seeds, 5 by default. */
     public static void main(String[] args) {

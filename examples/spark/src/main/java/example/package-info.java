@@ -1,0 +1,2 @@
+/** A study whose evaluations run on a Spark cluster. */
+package example;
