@@ -38,6 +38,10 @@ public final class Soak implements AutoCloseable {
         return size;
     }
 
+    Optional<String> database() {
+        return database;
+    }
+
     /** Returns the scratch folder. */
     public Path folder() {
         return folder;

@@ -73,11 +73,6 @@ public record SoakStudy(Path file, Optional<String> database) {
         return database.map(builder::store).orElse(builder);
     }
 
-    /** Returns whether SQLite is in the middle of a write, or was when its process ended. */
-    boolean hasJournal() {
-        return Files.exists(Path.of(file.toString().replaceFirst("yaml$", "db-journal")));
-    }
-
     /** Returns the trials as they are stored now. */
     public List<Trial> trials() {
         try (Study study = builder().open()) {
