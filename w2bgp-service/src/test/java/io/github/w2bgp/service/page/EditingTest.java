@@ -59,6 +59,13 @@ class EditingTest extends PageFixture {
         keys.choose("Record these");
         browser.await("document.querySelector('#pending').hidden");
 
+        browser.drop(Files.writeString(scratch.resolve("again.csv"), "trial,yield\n1,21\n"), "#finished");
+        browser.awaitText("dialog .problem", "replace");
+        keys.pick("A row that differs from a stored result", "c");
+        browser.awaitText("dialog", "1 updated");
+        keys.choose("Record these");
+        browser.awaitText("#finished td[data-head=yield]", "21");
+
         try (Study study = Study.open(file)) {
             assertThat(study.definition().space().retired("base")).containsExactly("TEA");
             assertThat(study.trial(1).point().bool("stirred")).isFalse();
