@@ -57,7 +57,7 @@ interface Preview {
   sheets: {
     name: string;
     format: string;
-    rowCount: number;
+    row_count: number;
     columns: { column: string; heading: string; role: string; name?: string }[];
     rows: {
       row: number;

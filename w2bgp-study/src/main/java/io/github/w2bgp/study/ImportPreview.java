@@ -65,7 +65,7 @@ public final class ImportPreview {
      *
      * <ul>
      *   <li>{@code summary}, {@code added}, {@code updated}, {@code unchanged}, {@code notes} and {@code sheets}
-     *   <li>of a sheet: {@code name}, {@code format}, {@code header_row}, {@code columns}, {@code rowCount}, {@code rows}
+     *   <li>of a sheet: {@code name}, {@code format}, {@code header_row}, {@code columns}, {@code row_count}, {@code rows}
      *   <li>of a column: {@code column} (its letter), {@code heading}, {@code role} and, if it is read, {@code name}
      *   <li>of a row: {@code row} and {@code effect}; {@code why} if that is {@code skipped}, and otherwise {@code
      *       trial}, {@code state}, {@code source}, {@code parameters} and {@code outcomes}
@@ -90,7 +90,7 @@ public final class ImportPreview {
         map.put("format", sheet.format());
         map.put("header_row", sheet.headerRow());
         map.put("columns", sheet.columns().stream().map(ImportPreview::asMap).toList());
-        map.put("rowCount", rows(sheet).size());
+        map.put("row_count", rows(sheet).size());
         map.put("rows", rows(sheet).stream().limit(mostRows).map(this::asMap).toList());
         return map;
     }

@@ -160,7 +160,7 @@ class ImportTest {
                 """);
         assertThat(Json.write(preview.asMap(1)))
                 .contains(
-                        "\"rowCount\":2",
+                        "\"row_count\":2",
                         "\"parameters\":{\"x\":2,\"solvent\":\"water\"},\"outcomes\":{\"value\":3}}]");
         assertThat(study.trials()).isEmpty();
         study.importTable(TableFile.of("pasted", pasted), TableOptions.DETECT, ImportMode.TELL);

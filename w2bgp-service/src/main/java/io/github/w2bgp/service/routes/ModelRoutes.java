@@ -14,7 +14,7 @@ import io.github.w2bgp.report.section.Sections;
 import io.github.w2bgp.report.study.StudyReport;
 import io.github.w2bgp.service.folder.StudyFolder;
 import io.github.w2bgp.service.http.Answer;
-import io.github.w2bgp.service.http.Call;
+import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.service.http.Fault;
 import io.github.w2bgp.service.http.FaultException;
 import io.github.w2bgp.service.http.Limits;
@@ -61,10 +61,10 @@ record ModelRoutes(StudyFolder folder) {
                 Route.of("GET", STUDY + "/report", this::report).asHeavy());
     }
 
-    private Answer predict(Call call) {
-        Members body = call.json("points", "outcome");
+    private Answer predict(RouteRequest request) {
+        Members body = request.json("points", "outcome");
         List<Members> given = body.objects("points", Limits.PREDICTED_POINTS);
-        Snapshot snapshot = snapshot(call);
+        Snapshot snapshot = snapshot(request);
         List<Point> points =
                 given.stream().map(values -> point(snapshot.definition, values)).toList();
         Map<String, List<Gaussian>> beliefs = ImmutableMap.copyOf(
@@ -94,9 +94,9 @@ record ModelRoutes(StudyFolder folder) {
         }
     }
 
-    private Answer importance(Call call) {
-        Snapshot snapshot = snapshot(call);
-        return Answer.json(snapshot.posteriors(call.query("outcome")).entrySet().stream()
+    private Answer importance(RouteRequest request) {
+        Snapshot snapshot = snapshot(request);
+        return Answer.json(snapshot.posteriors(request.query("outcome")).entrySet().stream()
                 .flatMap(model -> model.getValue().importance().stream()
                         .map(importance -> fields(snapshot, model.getKey(), importance)))
                 .toList());
@@ -113,21 +113,21 @@ record ModelRoutes(StudyFolder folder) {
         return fields;
     }
 
-    private Answer charts(Call call) {
-        return Answer.text("text/html", Sections.html(snapshot(call).optimizer));
+    private Answer charts(RouteRequest request) {
+        return Answer.text("text/html", Sections.html(snapshot(request).optimizer));
     }
 
-    private Answer report(Call call) {
-        String name = call.variable("name");
-        Snapshot snapshot = snapshot(call);
+    private Answer report(RouteRequest request) {
+        String name = request.variable("name");
+        Snapshot snapshot = snapshot(request);
         StudyReport report =
                 StudyReport.of(snapshot.optimizer).withTitle(name).withObjective(snapshot.definition.objective());
         return Answer.text("text/html", report.html()).asAttachment(name + ".html");
     }
 
-    private Snapshot snapshot(Call call) {
+    private Snapshot snapshot(RouteRequest request) {
         return folder.use(
-                call.variable("name"),
+                request.variable("name"),
                 open -> new Snapshot(open.study().definition(), open.study().snapshot()));
     }
 }

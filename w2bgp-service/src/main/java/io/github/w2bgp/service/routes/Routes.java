@@ -2,7 +2,7 @@ package io.github.w2bgp.service.routes;
 
 import io.github.w2bgp.service.folder.StudyFolder;
 import io.github.w2bgp.service.http.Answer;
-import io.github.w2bgp.service.http.Call;
+import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.service.http.Fault;
 import io.github.w2bgp.service.http.FaultException;
 import io.github.w2bgp.service.http.Route;
@@ -24,10 +24,10 @@ public final class Routes {
 
     public static List<Route> of(StudyFolder folder) {
         List<Route> general = List.of(
-                Route.of("GET", "/", call -> page("/")),
-                Route.of("GET", "/page/{file}", call -> page("/page/" + call.variable("file"))),
-                Route.of("GET", "/openapi.json", call -> openApi()),
-                Route.of("GET", "/api", call -> Answer.json(Map.of("service", "w2bgp"))));
+                Route.of("GET", "/", request -> page("/")),
+                Route.of("GET", "/page/{file}", request -> page("/page/" + request.variable("file"))),
+                Route.of("GET", "/openapi.json", request -> openApi()),
+                Route.of("GET", "/api", request -> Answer.json(Map.of("service", "w2bgp"))));
         return Stream.of(
                         general,
                         new StudyRoutes(folder).all(),
@@ -39,8 +39,8 @@ public final class Routes {
     }
 
     /** Returns the study to write to: one on which a repeat of the call has no effect, if the call has a key. */
-    static Study once(Study study, Call call) {
-        return call.idempotencyKey()
+    static Study once(Study study, RouteRequest request) {
+        return request.idempotencyKey()
                 .map(key -> study.idempotent(key.key(), key.fingerprint()))
                 .orElse(study);
     }

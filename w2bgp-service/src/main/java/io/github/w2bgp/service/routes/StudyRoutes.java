@@ -7,7 +7,7 @@ import io.github.w2bgp.service.folder.OpenStudy;
 import io.github.w2bgp.service.folder.StudyFolder;
 import io.github.w2bgp.service.folder.StudyText;
 import io.github.w2bgp.service.http.Answer;
-import io.github.w2bgp.service.http.Call;
+import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.service.http.FaultException;
 import io.github.w2bgp.service.http.Members;
 import io.github.w2bgp.service.http.Route;
@@ -27,7 +27,7 @@ record StudyRoutes(StudyFolder folder) {
                 Route.of(
                         "GET",
                         "/api/studies",
-                        call -> Answer.json(
+                        request -> Answer.json(
                                 folder.names().stream().map(this::entry).toList())),
                 Route.of("POST", "/api/studies", this::create),
                 Route.of("GET", STUDY, this::status),
@@ -66,8 +66,8 @@ record StudyRoutes(StudyFolder folder) {
         return summary;
     }
 
-    private Answer create(Call call) {
-        Members body = call.json();
+    private Answer create(RouteRequest request) {
+        Members body = request.json();
         String name = body.text("name").orElseThrow(() -> body.missing("name"));
         // A study file has a name of its own, so one will do as the whole body.
         boolean bare = body.values().containsKey("objective");
@@ -75,34 +75,34 @@ record StudyRoutes(StudyFolder folder) {
             throw body.missing("study");
         }
         Members study = bare ? body : body.object("study");
-        folder.create(name, study.values(), call.idempotencyKey());
+        folder.create(name, study.values(), request.idempotencyKey());
         return Answer.json(Map.of("name", name)).withStatus(201).with("Location", "studies/" + Answer.encoded(name));
     }
 
-    private Answer status(Call call) {
+    private Answer status(RouteRequest request) {
         return folder.use(
-                call.variable("name"),
+                request.variable("name"),
                 open -> Answer.json(StudyStatus.of(open.study(), open.file()).json()));
     }
 
-    private Answer edit(Call call) {
-        Members body = call.json();
+    private Answer edit(RouteRequest request) {
+        Members body = request.json();
         // The body that created the study serves too.
         boolean wrapped = body.values().containsKey("study");
         Members study = wrapped ? body.allow("name", "study").object("study") : body;
-        if (wrapped && !body.text("name").stream().allMatch(call.variable("name")::equals)) {
+        if (wrapped && !body.text("name").stream().allMatch(request.variable("name")::equals)) {
             throw new IllegalArgumentException("name: the service does not rename a study; leave it out");
         }
-        folder.edit(call.variable("name"), study.values(), call.header("If-Match"));
-        return status(call);
+        folder.edit(request.variable("name"), study.values(), request.header("If-Match"));
+        return status(request);
     }
 
-    private Answer definition(Call call) {
-        StudyText text = folder.text(call.variable("name"));
+    private Answer definition(RouteRequest request) {
+        StudyText text = folder.text(request.variable("name"));
         return Answer.json(text.definition()).with("ETag", text.tag());
     }
 
-    private Answer version(Call call) {
-        return Answer.json(Map.of("version", folder.use(call.variable("name"), OpenStudy::version)));
+    private Answer version(RouteRequest request) {
+        return Answer.json(Map.of("version", folder.use(request.variable("name"), OpenStudy::version)));
     }
 }

@@ -7,7 +7,7 @@ import io.github.w2bgp.core.Goal;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.service.folder.StudyFolder;
 import io.github.w2bgp.service.http.Answer;
-import io.github.w2bgp.service.http.Call;
+import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.service.http.Limits;
 import io.github.w2bgp.service.http.Members;
 import io.github.w2bgp.service.http.Route;
@@ -34,28 +34,28 @@ record TableRoutes(StudyFolder folder) {
                 Route.of("PUT", "/api/tables/{file}", this::store).asHeavy());
     }
 
-    private Answer download(Call call) {
-        String name = call.variable("name");
-        boolean toFillIn = call.query("state").filter("pending"::equals).isPresent();
+    private Answer download(RouteRequest request) {
+        String name = request.variable("name");
+        boolean toFillIn = request.query("state").filter("pending"::equals).isPresent();
         String table = folder.use(name, open -> {
             Definition definition = open.study().definition();
-            List<Trial> trials = TrialRoutes.selected(open.study(), call);
+            List<Trial> trials = TrialRoutes.selected(open.study(), request);
             return toFillIn ? TableWriter.worksheet(definition, trials) : TableWriter.listing(definition, trials, true);
         });
         return Answer.text("text/csv", table).asAttachment(name + (toFillIn ? "-next" : "-trials") + ".csv");
     }
 
-    private Answer upload(Call call) {
-        Upload table = Upload.of(call);
-        ImportMode mode = mode(call.flag("replace"), call.flag("add"));
-        boolean preview = call.flag("dry_run");
+    private Answer upload(RouteRequest request) {
+        Upload table = Upload.of(request);
+        ImportMode mode = mode(request.flag("replace"), request.flag("add"));
+        boolean preview = request.flag("dry_run");
         return Answer.json(folder.use(
-                call.variable("name"),
+                request.variable("name"),
                 open -> preview
                         ? open.study()
                                 .previewImport(table.file(), table.options(), mode)
                                 .asMap(Limits.PREVIEWED_ROWS)
-                        : fields(Routes.once(open.study(), call).importTable(table.file(), table.options(), mode))));
+                        : fields(Routes.once(open.study(), request).importTable(table.file(), table.options(), mode))));
     }
 
     private static ImportMode mode(boolean replace, boolean add) {
@@ -74,16 +74,16 @@ record TableRoutes(StudyFolder folder) {
                 "notes", imported.notes());
     }
 
-    private static Answer draft(Call call) {
-        Upload table = Upload.of(call);
-        Optional<Goal> goal = call.query("goal").map(word -> Members.oneOf("goal", word, Goal.values()));
-        StudyDraft draft = StudyDraft.infer(table.file(), table.options(), call.query("objective"), goal);
+    private static Answer draft(RouteRequest request) {
+        Upload table = Upload.of(request);
+        Optional<Goal> goal = request.query("goal").map(word -> Members.oneOf("goal", word, Goal.values()));
+        StudyDraft draft = StudyDraft.infer(table.file(), table.options(), request.query("objective"), goal);
         return Answer.json(
                 ImmutableMap.of("study", draft.study(), "columns", draft.headings(), "notes", draft.notes()));
     }
 
-    private Answer store(Call call) {
-        folder.storeTable(call.variable("file"), call.table());
-        return Answer.json(Map.of("file", call.variable("file")));
+    private Answer store(RouteRequest request) {
+        folder.storeTable(request.variable("file"), request.table());
+        return Answer.json(Map.of("file", request.variable("file")));
     }
 }

@@ -8,7 +8,7 @@ import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.service.folder.StudyFolder;
 import io.github.w2bgp.service.http.Answer;
-import io.github.w2bgp.service.http.Call;
+import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.service.http.Fault;
 import io.github.w2bgp.service.http.FaultException;
 import io.github.w2bgp.service.http.Limits;
@@ -36,63 +36,63 @@ record TrialRoutes(StudyFolder folder) {
                 Route.of("GET", STUDY + "/trials/{id}/warnings", this::warnings));
     }
 
-    private Answer ask(Call call) {
-        Members body = call.json("count", "fix");
+    private Answer ask(RouteRequest request) {
+        Members body = request.json("count", "fix");
         Optional<Integer> count = body.count("count", Limits.TRIALS_IN_AN_ASK);
-        return folder.use(call.variable("name"), open -> {
+        return folder.use(request.variable("name"), open -> {
             Definition definition = open.study().definition();
             Point held = TypedValues.settings(definition, body.object("fix").scalars());
             int wanted = count.orElse(Math.min(open.file().batch(), Limits.TRIALS_IN_AN_ASK));
-            return Answer.json(Routes.once(open.study(), call).ask(wanted, held).stream()
+            return Answer.json(Routes.once(open.study(), request).ask(wanted, held).stream()
                     .map(trial -> TrialJson.request(definition, trial))
                     .toList());
         });
     }
 
-    private Answer list(Call call) {
+    private Answer list(RouteRequest request) {
         return folder.use(
-                call.variable("name"),
-                open -> Answer.json(selected(open.study(), call).stream()
+                request.variable("name"),
+                open -> Answer.json(selected(open.study(), request).stream()
                         .map(trial -> TrialJson.whole(open.study().definition(), trial))
                         .toList()));
     }
 
     /** Returns the trials in the state that the query names, or else all. */
-    static List<Trial> selected(Study study, Call call) {
+    static List<Trial> selected(Study study, RouteRequest request) {
         Optional<Trial.State> state =
-                call.query("state").map(word -> Members.oneOf("state", word, Trial.State.values()));
+                request.query("state").map(word -> Members.oneOf("state", word, Trial.State.values()));
         return study.trials().stream()
                 .filter(trial -> state.orElse(trial.state()) == trial.state())
                 .toList();
     }
 
-    private Answer show(Call call) {
-        return folder.use(call.variable("name"), open -> whole(open.study(), find(open.study(), call)));
+    private Answer show(RouteRequest request) {
+        return folder.use(request.variable("name"), open -> whole(open.study(), find(open.study(), request)));
     }
 
     /** These depend on the other trials, so they are no part of a tell's answer, which a repeat must get unchanged. */
-    private Answer warnings(Call call) {
+    private Answer warnings(RouteRequest request) {
         return Answer.json(folder.use(
-                call.variable("name"),
+                request.variable("name"),
                 open -> Outliers.of(
-                        find(open.study(), call),
+                        find(open.study(), request),
                         open.study().trials(),
                         open.study().definition())));
     }
 
-    private Answer tell(Call call) {
-        Members body = call.json("value", "outcomes", "state", "reason", "parameters", "replace");
-        return folder.use(call.variable("name"), open -> {
-            long id = find(open.study(), call).id();
-            Study study = Routes.once(open.study(), call);
+    private Answer tell(RouteRequest request) {
+        Members body = request.json("value", "outcomes", "state", "reason", "parameters", "replace");
+        return folder.use(request.variable("name"), open -> {
+            long id = find(open.study(), request).id();
+            Study study = Routes.once(open.study(), request);
             UnaryOperator<Trial> told = TellBody.read(body, study.definition());
             return whole(study, body.flag("replace") ? study.replace(id, told) : study.update(id, told));
         });
     }
 
-    private Answer add(Call call) {
-        Members body = call.json("value", "outcomes", "state", "reason", "parameters", "source");
-        return folder.use(call.variable("name"), open -> {
+    private Answer add(RouteRequest request) {
+        Members body = request.json("value", "outcomes", "state", "reason", "parameters", "source");
+        return folder.use(request.variable("name"), open -> {
             Definition definition = open.study().definition();
             Point point = point(definition, body.object("parameters"));
             List<String> sources =
@@ -102,7 +102,7 @@ record TrialRoutes(StudyFolder folder) {
                 throw new IllegalArgumentException("there is no source " + Words.quote(source) + "; "
                         + (definition.hasSources() ? Words.remedy(source, sources) : "the study names none"));
             }
-            Trial added = Routes.once(open.study(), call).add(point, source, TellBody.read(body, definition));
+            Trial added = Routes.once(open.study(), request).add(point, source, TellBody.read(body, definition));
             return whole(open.study(), added).withStatus(201);
         });
     }
@@ -113,13 +113,13 @@ record TrialRoutes(StudyFolder folder) {
                 TypedValues.settings(definition, values.scalars()).asMap());
     }
 
-    private static Trial find(Study study, Call call) {
-        Long id = Longs.tryParse(call.variable("id"));
+    private static Trial find(Study study, RouteRequest request) {
+        Long id = Longs.tryParse(request.variable("id"));
         return study.trials().stream()
                 .filter(trial -> id != null && trial.id() == id)
                 .findFirst()
                 .orElseThrow(() ->
-                        new FaultException(Fault.NOT_FOUND, "there is no trial " + Words.quote(call.variable("id"))));
+                        new FaultException(Fault.NOT_FOUND, "there is no trial " + Words.quote(request.variable("id"))));
     }
 
     private static Answer whole(Study study, Trial trial) {

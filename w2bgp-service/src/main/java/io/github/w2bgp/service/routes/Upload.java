@@ -1,6 +1,6 @@
 package io.github.w2bgp.service.routes;
 
-import io.github.w2bgp.service.http.Call;
+import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.study.table.TableFile;
 import io.github.w2bgp.study.table.TableOptions;
 import io.github.w2bgp.study.text.Words;
@@ -21,24 +21,24 @@ record Upload(TableFile file, TableOptions options) {
                 .toArray(String[]::new);
     }
 
-    static Upload of(Call call) {
-        TableFile file = TableFile.of(call.query("file").orElse("the table"), call.table());
+    static Upload of(RouteRequest request) {
+        TableFile file = TableFile.of(request.query("file").orElse("the table"), request.table());
         TableOptions options = TableOptions.DETECT;
-        options = call.query("sheet").map(options::withSheet).orElse(options);
-        options = call.query("percent").map(options::withPercent).orElse(options);
-        options = call.query("encoding")
+        options = request.query("sheet").map(options::withSheet).orElse(options);
+        options = request.query("percent").map(options::withPercent).orElse(options);
+        options = request.query("encoding")
                 .map(Upload::charset)
                 .map(options::withEncoding)
                 .orElse(options);
-        options = call.query("decimal")
+        options = request.query("decimal")
                 .map(Upload::mark)
                 .map(options::withDecimalMark)
                 .orElse(options);
-        for (String column : call.queries("column")) {
+        for (String column : request.queries("column")) {
             int equals = checked(column.indexOf('='), "column", column, "NAME=HEADING");
             options = options.withHeading(column.substring(0, equals), column.substring(equals + 1));
         }
-        for (String word : call.queries("word")) {
+        for (String word : request.queries("word")) {
             // The word may itself have an equals sign, as <=0.1 does.
             int equals = checked(word.lastIndexOf('='), "word", word, "WORD=MEANING");
             options = options.withWord(word.substring(0, equals), word.substring(equals + 1));

@@ -12,7 +12,7 @@ const SHOWN_ROWS = 50;
 export const queuedTables = [];
 
 /** @type {(sheet: Preview["sheets"][0]) => Node[]} */
-function sheetPreview({ name, format, columns, rows, rowCount }) {
+function sheetPreview({ name, format, columns, rows, row_count }) {
   const read = columns.filter(({ role }) => ["parameter", "outcome", "error"].includes(role));
   const names = [...new Set(rows.flatMap(({ parameters, outcomes }) => Object.keys({ ...parameters, ...outcomes })))];
   const heads = ["row", "will be", "trial", ...names];
@@ -36,7 +36,7 @@ function sheetPreview({ name, format, columns, rows, rowCount }) {
     `${name ? `${name}: ` : ""}${format}.`,
     ...renamed,
     ignored.length > 0 && `Not read: ${ignored.join(", ")}.`,
-    rowCount > lines.length && `These are the first ${lines.length} of ${rowCount} rows.`,
+    row_count > lines.length && `These are the first ${lines.length} of ${row_count} rows.`,
   ];
   return [element("p", { className: "hint" }, how.filter(Boolean).join(" ")), scrolling(table(heads, lines))];
 }

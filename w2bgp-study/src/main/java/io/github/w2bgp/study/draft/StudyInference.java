@@ -55,7 +55,7 @@ final class StudyInference {
         int position = columns.indexOf(result);
         List<ColumnProfile> others = new ArrayList<>(columns);
         others.removeAll(results);
-        leaveOut(others, "keeps the books", this::isBookkeeping);
+        leaveOut(others, "describes a trial and is no setting", this::isBookkeeping);
         leaveOut(
                 others,
                 "has a heading that another has",

@@ -14,7 +14,7 @@ import org.eclipse.jetty.util.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** A request that has been admitted and routed. Its body is read on first use. */
-public final class Call {
+public final class RouteRequest {
     private static final JsonReader JSON =
             new JsonReader("the body", Limits.JSON_BYTES, Limits.JSON_DEPTH, Limits.JSON_VALUES);
 
@@ -23,7 +23,7 @@ public final class Call {
     private final Fields query;
     private byte @Nullable [] body;
 
-    Call(Request request, Route route, Map<String, String> variables) {
+    RouteRequest(Request request, Route route, Map<String, String> variables) {
         this.request = request;
         this.variables = variables;
         try {
