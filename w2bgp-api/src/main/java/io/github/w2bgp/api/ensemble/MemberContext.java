@@ -66,7 +66,12 @@ public final class MemberContext {
 
     /** Fits a Gaussian process to any data as it is, such as some of the {@link #results()}, with the study's priors. */
     public GaussianProcess fit(Kernel other, Dataset data) {
-        return fitter.fit(other, data, options.withTransform(UnaryOperator.identity()));
+        return fit(other, data, UnaryOperator.identity());
+    }
+
+    /** Fits as {@link #fit(Kernel, Dataset)} does, with the study's options as adjusted. */
+    public GaussianProcess fit(Kernel other, Dataset data, UnaryOperator<FitOptions> adjustment) {
+        return fitter.fit(other, data, served(adjustment.apply(options.withTransform(UnaryOperator.identity()))));
     }
 
     /**
@@ -74,11 +79,14 @@ public final class MemberContext {
      * reuses the last suggestion's work although the warp has changed.
      */
     public GaussianProcess fitAll(Kernel other, UnaryOperator<FitOptions> adjustment) {
-        FitOptions adjusted = adjustment.apply(options);
+        return fitter.fit(other, measured, served(adjustment.apply(options)));
+    }
+
+    private FitOptions served(FitOptions adjusted) {
         if (adjusted.fullMetric() && !fitter.handlesFullMetric()) {
             throw new IllegalArgumentException(
                     "a member needs a full metric, which this Fitter does not fit; leave the member out, or see Fitter.handlesFullMetric");
         }
-        return fitter.fit(other, measured, adjusted);
+        return adjusted;
     }
 }

@@ -5,26 +5,29 @@ import java.util.function.UnaryOperator;
 /** How a {@link Fitter} chooses lengthscales and noise. Immutable. */
 public final class FitOptions {
     /** The paper's way: the largest likelihood, with lengthscales of at most 2, and no noise. */
-    public static final FitOptions LIKELIHOOD = new FitOptions(false, false, false, UnaryOperator.identity());
+    public static final FitOptions LIKELIHOOD = new FitOptions(false, false, false, false, UnaryOperator.identity());
 
     /** The most probable lengthscales and noise under priors, which keep them sensible on little data. */
-    public static final FitOptions PRIORS = new FitOptions(true, false, false, UnaryOperator.identity());
+    public static final FitOptions PRIORS = new FitOptions(true, false, false, false, UnaryOperator.identity());
 
     private final boolean priors;
     private final boolean noisy;
     private final boolean fullMetric;
+    private final boolean quick;
     private final UnaryOperator<Dataset> transform;
 
-    private FitOptions(boolean priors, boolean noisy, boolean fullMetric, UnaryOperator<Dataset> transform) {
+    private FitOptions(
+            boolean priors, boolean noisy, boolean fullMetric, boolean quick, UnaryOperator<Dataset> transform) {
         this.priors = priors;
         this.noisy = noisy;
         this.fullMetric = fullMetric;
+        this.quick = quick;
         this.transform = transform;
     }
 
     /** Returns these options for results that are, or are not, expected to be noisy. */
     public FitOptions withNoise(boolean expected) {
-        return new FitOptions(priors, expected, fullMetric, transform);
+        return new FitOptions(priors, expected, fullMetric, quick, transform);
     }
 
     /**
@@ -32,7 +35,7 @@ public final class FitOptions {
      * the older observations alone, so a transform that adapts to its data does not force a new fit at every result.
      */
     public FitOptions withTransform(UnaryOperator<Dataset> function) {
-        return new FitOptions(priors, noisy, fullMetric, function);
+        return new FitOptions(priors, noisy, fullMetric, quick, function);
     }
 
     /**
@@ -40,7 +43,17 @@ public final class FitOptions {
      * runs across the axes. See {@link Fitter#handlesFullMetric()}.
      */
     public FitOptions withFullMetric() {
-        return new FitOptions(priors, noisy, true, transform);
+        return new FitOptions(priors, noisy, true, quick, transform);
+    }
+
+    /** Returns these options for a model that is tuned anew at every result, and for which rough lengthscales will do. */
+    public FitOptions withQuickTuning() {
+        return new FitOptions(priors, noisy, fullMetric, true, transform);
+    }
+
+    /** Returns whether a fitter may save time by tuning roughly. */
+    public boolean quickTuning() {
+        return quick;
     }
 
     /** Returns whether a full metric is wanted. */

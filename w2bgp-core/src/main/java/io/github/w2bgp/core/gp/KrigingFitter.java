@@ -21,6 +21,7 @@ public final class KrigingFitter implements Fitter {
             Estimation estimation,
             boolean noisy,
             boolean fullMetric,
+            boolean quick,
             int dimension,
             DoubleBuffer tuningSet) {}
 
@@ -52,8 +53,14 @@ public final class KrigingFitter implements Fitter {
     public GaussianProcess fit(Kernel kernel, Dataset data, FitOptions options) {
         Estimation estimation = Estimation.of(options, space);
         Dataset tuningSet = TuningSet.of(data, options);
-        Key key =
-                new Key(kernel, estimation, options.noisy(), options.fullMetric(), dimension(data), flatten(tuningSet));
+        Key key = new Key(
+                kernel,
+                estimation,
+                options.noisy(),
+                options.fullMetric(),
+                options.quickTuning(),
+                dimension(data),
+                flatten(tuningSet));
         Fit last = Objects.requireNonNullElseGet(recent.getIfPresent(key), () -> tune(key, tuningSet));
         Standardized values = Standardized.of(options.transform(data));
         FactoredPoints observed =
@@ -75,7 +82,7 @@ public final class KrigingFitter implements Fitter {
     }
 
     private Fit tune(Key key, Dataset data) {
-        Tuning tuning = new Tuning(key.kernel(), key.estimation(), key.noisy(), data);
+        Tuning tuning = new Tuning(key.kernel(), key.estimation(), key.noisy(), key.quick(), data);
         Metric metric = new Metric(space, key.dimension());
         Tuning.Estimate estimate;
         if (key.kernel() instanceof PointKernel kernel) {

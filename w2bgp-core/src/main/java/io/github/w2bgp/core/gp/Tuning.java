@@ -15,9 +15,11 @@ import java.util.stream.IntStream;
  * The search for the most probable hyperparameters of one kernel on one set of values.
  *
  * @param noisy whether noise is expected
+ * @param quick whether a few steps will do
  */
-record Tuning(Kernel kernel, Estimation estimation, boolean noisy, Dataset data) {
+record Tuning(Kernel kernel, Estimation estimation, boolean noisy, boolean quick, Dataset data) {
     private static final QuasiNewton CLIMB = new QuasiNewton(0.5, 30, 0.01);
+    private static final QuasiNewton QUICK_CLIMB = new QuasiNewton(0.5, 4, 0.1);
     private static final QuasiNewton STAGE = new QuasiNewton(0.5, 15, 0.02);
     private static final int STAGES = 3;
 
@@ -62,7 +64,7 @@ record Tuning(Kernel kernel, Estimation estimation, boolean noisy, Dataset data)
         double[] theta = prior.starts().get(0);
         if (values.vary()) {
             MarginalLikelihood likelihood = new MarginalLikelihood(family, values, estimation.varianceCount());
-            theta = climb(CLIMB, likelihood, prior, bestStart(likelihood, prior));
+            theta = climb(quick ? QUICK_CLIMB : CLIMB, likelihood, prior, bestStart(likelihood, prior));
         }
         return new Estimate(family.at(theta), Noise.of(theta, values));
     }

@@ -35,8 +35,9 @@ public final class Exclusions {
 
     /** Returns whether the point differs from all of them. */
     public boolean allow(double[] point) {
-        for (double[] other : points) {
-            if (same(point, other)) {
+        // By index: an iterator here is a twentieth of a whole suggestion.
+        for (int p = 0; p < points.size(); p++) {
+            if (same(point, points.get(p))) {
                 return false;
             }
         }

@@ -16,7 +16,8 @@ import java.util.function.Function;
  * @param heavy whether it reads a table or draws on the model at many points, which few may do at a time
  * @param action what it does
  */
-public record Route(String method, String template, Set<String> query, boolean heavy, Function<RouteRequest, Answer> action) {
+public record Route(
+        String method, String template, Set<String> query, boolean heavy, Function<RouteRequest, Answer> action) {
     public static Route of(String method, String template, Function<RouteRequest, Answer> action) {
         return new Route(method, template, Set.of(), false, action);
     }

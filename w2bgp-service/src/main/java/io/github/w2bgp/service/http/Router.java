@@ -104,7 +104,8 @@ public final class Router extends Handler.Abstract {
         if (route.isPrivate()) {
             access.checkPrivate(request.getHeaders());
         }
-        RouteRequest routed = new RouteRequest(request, route, route.match(segments).orElseThrow());
+        RouteRequest routed =
+                new RouteRequest(request, route, route.match(segments).orElseThrow());
         // A fit may outlast the time for which a connection may be silent.
         request.addIdleTimeoutListener(timeout -> false);
         Supplier<Answer> action = () -> route.action().apply(routed);

@@ -2,10 +2,10 @@ package io.github.w2bgp.service.routes;
 
 import io.github.w2bgp.service.folder.StudyFolder;
 import io.github.w2bgp.service.http.Answer;
-import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.service.http.Fault;
 import io.github.w2bgp.service.http.FaultException;
 import io.github.w2bgp.service.http.Route;
+import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.service.page.PageFiles;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.text.Words;

@@ -8,12 +8,12 @@ import io.github.w2bgp.api.space.Source;
 import io.github.w2bgp.core.Trial;
 import io.github.w2bgp.service.folder.StudyFolder;
 import io.github.w2bgp.service.http.Answer;
-import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.service.http.Fault;
 import io.github.w2bgp.service.http.FaultException;
 import io.github.w2bgp.service.http.Limits;
 import io.github.w2bgp.service.http.Members;
 import io.github.w2bgp.service.http.Route;
+import io.github.w2bgp.service.http.RouteRequest;
 import io.github.w2bgp.study.Study;
 import io.github.w2bgp.study.definition.Definition;
 import io.github.w2bgp.study.status.Outliers;
@@ -118,8 +118,8 @@ record TrialRoutes(StudyFolder folder) {
         return study.trials().stream()
                 .filter(trial -> id != null && trial.id() == id)
                 .findFirst()
-                .orElseThrow(() ->
-                        new FaultException(Fault.NOT_FOUND, "there is no trial " + Words.quote(request.variable("id"))));
+                .orElseThrow(() -> new FaultException(
+                        Fault.NOT_FOUND, "there is no trial " + Words.quote(request.variable("id"))));
     }
 
     private static Answer whole(Study study, Trial trial) {

@@ -3,6 +3,7 @@ package io.github.w2bgp.tasks.member;
 import io.github.w2bgp.api.ensemble.MemberContext;
 import io.github.w2bgp.api.ensemble.MemberFactory;
 import io.github.w2bgp.api.model.Dataset;
+import io.github.w2bgp.api.model.FitOptions;
 import io.github.w2bgp.api.model.Surrogate;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -57,7 +58,8 @@ public final class LocalMember implements MemberFactory {
                                         RadialMatern.KERNEL,
                                         near.standardErrors()
                                                 .map(whitened::withStandardErrors)
-                                                .orElse(whitened));
+                                                .orElse(whitened),
+                                        FitOptions::withQuickTuning);
                                 return around.confine(new WhitenedSurrogate(whitening, process), whitening, RADIUS);
                             });
                 });

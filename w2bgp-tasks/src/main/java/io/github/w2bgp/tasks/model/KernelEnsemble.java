@@ -81,7 +81,7 @@ public record KernelEnsemble(BiFunction<TaskContext, Dataset, Scaling> scaling) 
         for (MemberFactory factory : factories) {
             // The older fits come first, so that a fitter's factor only grows.
             double lead = score.lead(factory);
-            factory.fit(scale.memberContext(context, kernel, data))
+            score.model(factory)
                     .map(model -> Member.of(
                                     factory.name(),
                                     new GeodesicBlend(model, best, context.count() == 0 && isConfined(model, data)))

@@ -5,8 +5,13 @@ import io.github.w2bgp.api.model.Dataset;
 import io.github.w2bgp.api.model.Gaussian;
 import io.github.w2bgp.api.model.GaussianProcess;
 import io.github.w2bgp.api.model.Kernel;
+import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.task.TaskContext;
+import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -24,8 +29,11 @@ final class PrequentialScore {
     private static final double DEGREES_OF_FREEDOM = 4;
     private static final double LEAST_DEVIATION = 1e-12;
 
-    /** One member's forecast of one result, named by a fingerprint of all that it was made from. */
-    private record Key(MemberFactory factory, Kernel kernel, Scaling.Family family, long fingerprint) {}
+    /** One member's model or forecast, named by a fingerprint of all that it was made from. */
+    private record Key(Class<?> kind, MemberFactory factory, Kernel kernel, Scaling.Family family, long fingerprint) {}
+
+    /** Models are too large to keep, but the last suggestion's is mostly still there when its result is to be foretold. */
+    private record Fitted(WeakReference<Optional<Surrogate>> model) {}
 
     /**
      * The forecast's score.
@@ -63,21 +71,35 @@ final class PrequentialScore {
         double lead = 0;
         for (int i = first; i < values.length; i++) {
             int result = i;
-            Forecast forecast = context.remember(
-                    new Key(factory, kernel, scaling.family(), fingerprints[i]),
-                    Forecast.class,
-                    () -> forecast(factory, result));
+            Forecast forecast = remember(Forecast.class, factory, i + 1, () -> forecast(factory, result));
             lead = DISCOUNT * lead
                     + forecast.weight() * Math.max(-WORST_MISS, forecast.logDensity() - baseline[i - first]);
         }
         return RATE * lead;
     }
 
+    /** Returns a member's model of all the results. */
+    Optional<Surrogate> model(MemberFactory factory) {
+        return model(factory, data, scaling);
+    }
+
+    private Optional<Surrogate> model(MemberFactory factory, Dataset oldest, Scaling scale) {
+        Supplier<Optional<Surrogate>> fit = () -> factory.fit(scale.memberContext(context, kernel, oldest));
+        Fitted fitted =
+                remember(Fitted.class, factory, oldest.size(), () -> new Fitted(new WeakReference<>(fit.get())));
+        return Objects.requireNonNullElseGet(fitted.model().get(), fit);
+    }
+
+    private <T> T remember(Class<T> kind, MemberFactory factory, int results, Supplier<T> computation) {
+        return context.remember(
+                new Key(kind, factory, kernel, scaling.family(), fingerprints[results - 1]), kind, computation);
+    }
+
     private Forecast forecast(MemberFactory factory, int result) {
         Dataset before = data.select(IntStream.range(0, result));
         Scaling then = scaling.on(before);
         double[] point = data.points().get(result);
-        return factory.fit(then.memberContext(context, kernel, before))
+        return model(factory, before, then)
                 .filter(model -> GeodesicBlend.weight(model, point) > 0)
                 .map(model -> new Forecast(
                         GeodesicBlend.weight(model, point),
