@@ -129,8 +129,8 @@ class DefaultMembersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 4", "-1, 20"})
-    void aCheapSourceGoesFirstAndIsGivenUpIfItMisleads(int sign, int truths) {
+    @CsvSource({"1, 4, 20, 35", "-1, 20, 4, 12"})
+    void aCheapSourceGoesFirstAndIsGivenUpIfItMisleads(int sign, int truths, int fewestCheap, int mostCheap) {
         Optimizer optimizer = Optimizer.minimize(Objectives.SQUARE)
                 .source("truth", 1)
                 .source("cheap", 0.1)
@@ -148,11 +148,11 @@ class DefaultMembersTest {
                             : sign * 2 * Objectives.bowl(trial.point()) + 1);
         }
 
-        assertThat(optimizer.trials().subList(0, 20))
+        assertThat(optimizer.trials().subList(0, 4))
                 .allMatch(trial -> trial.source().equals("cheap"));
         assertThat(optimizer.trials())
                 .filteredOn(trial -> trial.source().equals("cheap"))
-                .hasSizeLessThan(35);
+                .hasSizeBetween(fewestCheap, mostCheap);
         assertThat(Objectives.best(optimizer)).isLessThan(1e-4);
     }
 

@@ -27,7 +27,7 @@ public record ScoutingStart(WarmStart warm, BiFunction<TaskContext, History, Opt
     private static final double DEAREST_SCOUT = 0.25;
     private static final double SCOUTING_PER_DESIGN_POINT = 0.6;
     private static final int MOST_DESIGNS_OF_SCOUTING = 12;
-    private static final int LEADS = 2;
+
     // What the other sources may each spend on being tested, as a share of what the ground truth has.
     private static final double TESTING_SHARE = 0.05;
     // What a very cheap source may spend on that at once.
@@ -36,6 +36,26 @@ public record ScoutingStart(WarmStart warm, BiFunction<TaskContext, History, Opt
     // A source that has fallen below this slope is not worth testing further.
     private static final double LEAST_SLOPE = 0.3;
     private static final int MOST_TESTS = 12;
+
+    /** How many trials of the ground truth check the scout before it sets out, and how many follow its leads. */
+    private enum Plan {
+        /** Among listed points the scout's best may be the very optimum, so nothing should delay it. */
+        DISCRETE(0, 2),
+        /** The scout's best and worst come first. Its second-best would be next to its best, and is no lead. */
+        CONTINUOUS(WarmStart.PROBES, 1);
+
+        final int checks;
+        final int leads;
+
+        Plan(int checks, int leads) {
+            this.checks = checks;
+            this.leads = leads;
+        }
+
+        static Plan of(SearchSpace space) {
+            return space.candidates().isPresent() || space.isCoarse() ? DISCRETE : CONTINUOUS;
+        }
+    }
 
     /** Plans the scout's design or, without a scout, the ground truth's start. */
     public List<Proposal> plan(TaskContext context) {
@@ -80,26 +100,47 @@ public record ScoutingStart(WarmStart warm, BiFunction<TaskContext, History, Opt
     private Optional<Proposal> follow(TaskContext context, int scout) {
         History cheap = context.history().source(scout);
         History truth = context.history().source(0);
-        int design = context.design(0).size();
-        if (truth.size() >= design + LEADS) {
+        Plan plan = Plan.of(context.space());
+        if (truth.size() >= context.design(0).size() + plan.leads) {
             return Optional.empty();
         }
-        if (cheap.results().size() < 2) {
-            return warm.restOfDesign(context, 0);
+        Optional<Proposal> next = Optional.empty();
+        if (cheap.results().size() >= 2 && truth.size() < plan.checks) {
+            List<double[]> ranked = bestFirst(context, cheap);
+            next = untried(context, 0, Stream.of(ranked.get(0), ranked.get(ranked.size() - 1)));
+        } else if (cheap.results().size() >= 2 && truth.size() < plan.checks + plan.leads && !disagree(truth, cheap)) {
+            next = scouting(context, scout, plan).or(() -> untried(context, 0, bestFirst(context, cheap).stream()));
         }
-        double trials = design
-                * Math.min(MOST_DESIGNS_OF_SCOUTING, SCOUTING_PER_DESIGN_POINT / Sources.relativeCost(context, scout));
-        Optional<Proposal> scouting = truth.size() == 0 && cheap.size() < trials
-                ? alone.apply(context, cheap.asGroundTruth()).map(proposal -> proposal.on(scout))
-                : Optional.empty();
-        return scouting.or(() -> truth.size() < LEADS ? lead(context, cheap) : Optional.empty())
-                .or(() -> warm.restOfDesign(context, LEADS));
+        return next.or(
+                () -> (plan.checks == 0 && truth.size() < plan.leads + WarmStart.PROBES) || !warm.isAnyTrusted(context)
+                        ? untried(context, 0, context.design(0).stream())
+                        : Optional.empty());
     }
 
-    /** Returns the scout's best point that the ground truth has not tried. */
-    private static Optional<Proposal> lead(TaskContext context, History cheap) {
+    private Optional<Proposal> scouting(TaskContext context, int scout, Plan plan) {
+        History cheap = context.history().source(scout);
+        double designs =
+                Math.min(MOST_DESIGNS_OF_SCOUTING, SCOUTING_PER_DESIGN_POINT / Sources.relativeCost(context, scout));
+        return context.history().source(0).size() == plan.checks
+                        && cheap.size() < designs * context.design(0).size()
+                ? alone.apply(context, cheap.asGroundTruth()).map(proposal -> proposal.on(scout))
+                : Optional.empty();
+    }
+
+    private static List<double[]> bestFirst(TaskContext context, History cheap) {
         Dataset ranked = Leaders.ranked(context.outcomes(), cheap);
-        return untried(context, 0, ranked.best(ranked.size()).points().stream());
+        return ranked.best(ranked.size()).points();
+    }
+
+    /** Returns whether the scout has the ground truth's first two results in the wrong order. */
+    private static boolean disagree(History truth, History cheap) {
+        Dataset known = truth.results();
+        double[] scouted = known.points().stream()
+                .limit(2)
+                .flatMapToDouble(point -> Sources.resultAt(cheap, point).stream())
+                .toArray();
+        return scouted.length == 2
+                && Double.compare(scouted[0], scouted[1]) * Double.compare(known.values()[0], known.values()[1]) < 0;
     }
 
     /** A source can only be judged where the truth is known too, so each is tried at the truth's first points. */

@@ -1,7 +1,9 @@
 package io.github.w2bgp.tasks.related;
 
+import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.TaskContext;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Facts about a context's sources. */
@@ -20,6 +22,14 @@ final class Sources {
     /** Returns whether a source is running a trial so near a point that a second would add nothing. */
     static boolean isBusyNear(TaskContext context, int source, double[] point) {
         return isWithin(NEAR, point, context.history().source(source).pending());
+    }
+
+    /** Returns the result that some trials have at a point. */
+    static OptionalDouble resultAt(History trials, double[] point) {
+        return trials.observations().stream()
+                .filter(trial -> isWithin(SAME, point, List.of(trial.proposal().point())))
+                .flatMapToDouble(trial -> trial.value().stream())
+                .findFirst();
     }
 
     private static boolean isWithin(double gap, double[] point, List<double[]> others) {

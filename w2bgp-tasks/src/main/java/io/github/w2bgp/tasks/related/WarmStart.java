@@ -8,7 +8,6 @@ import io.github.w2bgp.api.model.Surrogate;
 import io.github.w2bgp.api.outcome.Outcome;
 import io.github.w2bgp.api.search.Score;
 import io.github.w2bgp.api.search.SearchOptions;
-import io.github.w2bgp.api.task.History;
 import io.github.w2bgp.api.task.Proposal;
 import io.github.w2bgp.api.task.TaskContext;
 import io.github.w2bgp.tasks.score.ParetoRanking;
@@ -72,23 +71,23 @@ public record WarmStart(RelatedModels related) {
 
     /** Returns the design's next point, unless an earlier study looks better than none. */
     public Optional<Proposal> extend(TaskContext context) {
-        return context.earlier().isEmpty()
-                ? Optional.empty()
-                : restOfDesign(context, context.earlier().size());
-    }
-
-    /** Returns the design's next point after some trials that came before it, unless something related looks useful. */
-    Optional<Proposal> restOfDesign(TaskContext context, int before) {
-        History truth = context.history().source(0);
-        int next = Math.max(0, truth.size() - before);
+        if (context.earlier().isEmpty()) {
+            return Optional.empty();
+        }
+        int next = Math.max(
+                0, context.history().source(0).size() - context.earlier().size());
         return context.design(0).stream()
                 .skip(next)
                 .findFirst()
-                .filter(point -> next < PROBES || truth.results().size() < 2 || !isAnyTrusted(context))
+                .filter(point -> next < PROBES || !isAnyTrusted(context))
                 .map(Proposal::of);
     }
 
-    private boolean isAnyTrusted(TaskContext context) {
+    /** Returns whether something related explains the ground truth's results better than they explain themselves. */
+    boolean isAnyTrusted(TaskContext context) {
+        if (context.history().source(0).results().size() < 2) {
+            return false;
+        }
         List<Member> members = related.fit(context).ensemble().members();
         return members.stream()
                 .anyMatch(member -> member.evidence() > members.get(0).evidence());
