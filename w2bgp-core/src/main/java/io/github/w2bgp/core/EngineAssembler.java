@@ -94,7 +94,9 @@ final class EngineAssembler {
     }
 
     private List<MemberFactory> members(Defaults defaults) {
-        List<Request<MemberFactory>> requests = builder.kernels.isEmpty() && builder.members.isEmpty()
+        List<Request<MemberFactory>> requests = builder.kernels.isEmpty()
+                        && builder.members.isEmpty()
+                        && builder.outcomes.objectives().size() == 1
                 ? defaults.members().stream()
                         .map(EngineAssembler::<MemberFactory>named)
                         .toList()

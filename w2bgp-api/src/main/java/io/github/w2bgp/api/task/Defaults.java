@@ -53,7 +53,7 @@ public final class Defaults {
         return new Defaults(kernels, members, weights, combiner, other);
     }
 
-    /** Returns the members beside the kernels. They hold where the user names neither kernels nor members. */
+    /** Returns the members beside the kernels. They hold for one objective, if the user names no kernels or members. */
     public List<PluginSpec> members() {
         return members;
     }

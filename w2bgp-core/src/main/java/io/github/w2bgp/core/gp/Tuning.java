@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 record Tuning(Kernel kernel, Estimation estimation, boolean noisy, boolean quick, Dataset data) {
     private static final QuasiNewton CLIMB = new QuasiNewton(0.5, 30, 0.01);
-    private static final QuasiNewton QUICK_CLIMB = new QuasiNewton(0.5, 4, 0.1);
+
     private static final QuasiNewton STAGE = new QuasiNewton(0.5, 15, 0.02);
     private static final int STAGES = 3;
 
@@ -64,9 +64,14 @@ record Tuning(Kernel kernel, Estimation estimation, boolean noisy, boolean quick
         double[] theta = prior.starts().get(0);
         if (values.vary()) {
             MarginalLikelihood likelihood = new MarginalLikelihood(family, values, estimation.varianceCount());
-            theta = climb(quick ? QUICK_CLIMB : CLIMB, likelihood, prior, bestStart(likelihood, prior));
+            theta = climb(quick ? quickClimb(theta.length) : CLIMB, likelihood, prior, bestStart(likelihood, prior));
         }
         return new Estimate(family.at(theta), Noise.of(theta, values));
+    }
+
+    /** A few steps settle a few hyperparameters; many need about as many as a full climb. */
+    private static QuasiNewton quickClimb(int hyperparameters) {
+        return new QuasiNewton(0.5, Math.max(4, Math.min(CLIMB.evaluations(), 3 * (hyperparameters - 6))), 0.05);
     }
 
     private static double[] bestStart(MarginalLikelihood likelihood, Hyperprior prior) {
