@@ -42,6 +42,22 @@ class DefaultMembersTest {
     }
 
     @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theyDoSoBesideAChoiceToo(long seed) {
+        SearchSpace space = SearchSpace.builder()
+                .real("x", 0, 1)
+                .real("y", 0, 1)
+                .choice("c", "good", "bad")
+                .build();
+        Optimizer optimizer = Objectives.run(
+                Optimizer.minimize(space).seed(seed).build(),
+                40,
+                point -> Objectives.bowl(point) + (point.choice("c").equals("good") ? 0 : 1));
+
+        assertThat(Objectives.best(optimizer)).isLessThan(1e-10);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {20, 25, 30, 35})
     void predictionsHonourResultsThatALocalMemberSmoothsOver(int count) {
         Optimizer optimizer = Optimizer.minimize(Objectives.SQUARE).build();

@@ -18,6 +18,8 @@ record Neighbourhood(Dataset results, int[] axes) {
     // A local model's coefficients grow with the square of the parameters, and a fit with their cube.
     private static final int MOST_AXES = 20;
     private static final int MOST_RESULTS = 300;
+    // Wider than a finite difference's step, which would otherwise fall off a cliff.
+    private static final double SAME = 1e-5;
 
     /** Returns the neighbourhood, if it has at least two results more than the given number for each axis. */
     static Optional<Neighbourhood> of(SearchSpace space, Dataset all, int resultsPerAxis) {
@@ -57,7 +59,7 @@ record Neighbourhood(Dataset results, int[] axes) {
 
     private static boolean agree(double[] first, double[] second, int[] coordinates) {
         for (int i : coordinates) {
-            if (first[i] != second[i]) {
+            if (Math.abs(first[i] - second[i]) > SAME) {
                 return false;
             }
         }
