@@ -24,7 +24,9 @@ public final class Peers {
             return own.with(context.ensemble(own.ensemble().members(), own.self(), results), own.self());
         }
         List<Member> members = new ArrayList<>();
-        peers.forEach(peer -> members.add(peer.withSurrogate(peer.surrogate().map(own.warp()::apply))));
+        // Where a peer refines its own best must not hem in this party's search.
+        peers.forEach(peer -> members.add(
+                peer.withSurrogate(peer.surrogate().map(own.warp()::apply).confined(point -> 0))));
         members.add(position, Member.of(name(position), own.consensus()));
         return own.with(context.ensemble(members, position, results), position);
     }
