@@ -54,12 +54,12 @@ public final class LocalMember implements MemberFactory {
                                                 .map(point -> WhitenedSurrogate.embed(whitening, point))
                                                 .toList(),
                                         near.values());
-                                Surrogate process = context.fit(
+                                Lazy<Surrogate> process = new Lazy<>(() -> context.fit(
                                         RadialMatern.KERNEL,
                                         near.standardErrors()
                                                 .map(whitened::withStandardErrors)
                                                 .orElse(whitened),
-                                        FitOptions::withQuickTuning);
+                                        FitOptions::withQuickTuning));
                                 return around.confine(new WhitenedSurrogate(whitening, process), whitening, RADIUS);
                             });
                 });

@@ -6,8 +6,8 @@ import io.github.w2bgp.api.model.Tangent;
 import java.util.Arrays;
 import java.util.List;
 
-/** A model that was fitted in whitened coordinates, seen from the unit cube. */
-record WhitenedSurrogate(Whitening whitening, Surrogate model) implements Surrogate {
+/** A model in whitened coordinates, seen from the unit cube. Often no point falls near it, and it is never fitted. */
+record WhitenedSurrogate(Whitening whitening, Lazy<Surrogate> model) implements Surrogate {
     // The spread in each coordinate that a fitter's priors on lengthscales expect.
     private static final double SPREAD = 0.2;
 
@@ -27,24 +27,24 @@ record WhitenedSurrogate(Whitening whitening, Surrogate model) implements Surrog
 
     @Override
     public List<Gaussian> predict(List<double[]> points) {
-        return model.predict(embed(points));
+        return model.get().predict(embed(points));
     }
 
     @Override
     public List<Gaussian> leaveOneOut(List<double[]> points) {
-        return model.leaveOneOut(embed(points));
+        return model.get().leaveOneOut(embed(points));
     }
 
     @Override
     public Tangent tangent(double[] point) {
-        Tangent tangent = model.tangent(embed(whitening, point));
+        Tangent tangent = model.get().tangent(embed(whitening, point));
         return new Tangent(
                 tangent.prediction(), pullBack(tangent.meanGradient()), pullBack(tangent.deviationGradient()));
     }
 
     @Override
     public Surrogate believing(List<double[]> points) {
-        return new WhitenedSurrogate(whitening, model.believing(embed(points)));
+        return new WhitenedSurrogate(whitening, new Lazy<>(() -> model.get().believing(embed(points))));
     }
 
     private List<double[]> embed(List<double[]> points) {
