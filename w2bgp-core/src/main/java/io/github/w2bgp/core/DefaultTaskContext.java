@@ -164,7 +164,10 @@ final class DefaultTaskContext implements TaskContext {
     @Override
     public <T> T remember(Object key, Class<T> type, Supplier<T> computation) {
         Object known = engine.remembered().getIfPresent(key);
-        T result = type.isInstance(known) ? type.cast(known) : computation.get();
+        if (type.isInstance(known)) {
+            return type.cast(known);
+        }
+        T result = computation.get();
         engine.remembered().put(key, result);
         return result;
     }

@@ -63,11 +63,7 @@ public final class ImportKills {
             again.importTable(table);
         }
         List<Trial> trials = study.trials();
-        long right = trials.stream()
-                .filter(SoakStudy::isRight)
-                .map(Trial::point)
-                .distinct()
-                .count();
+        long right = SoakStudy.rightPoints(trials);
         soak.report(before + ROWS - right + (acknowledged ? ROWS - stored : 0), trials.size() - right);
     }
 

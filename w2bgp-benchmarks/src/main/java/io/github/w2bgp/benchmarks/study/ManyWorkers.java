@@ -69,11 +69,7 @@ public final class ManyWorkers {
 
     private void compare(Soak soak) {
         List<Trial> stored = study.trials();
-        long right = stored.stream()
-                .filter(SoakStudy::isRight)
-                .map(Trial::point)
-                .distinct()
-                .count();
+        long right = SoakStudy.rightPoints(stored);
         long missing = acknowledged.stream()
                 .filter(told -> stored.stream()
                         .noneMatch(

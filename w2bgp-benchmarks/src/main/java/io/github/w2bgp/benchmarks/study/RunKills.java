@@ -110,9 +110,6 @@ public final class RunKills {
         soak.count("results acknowledged", printed.size());
         soak.report(
                 printed.stream().filter(result -> !kept.contains(result)).count(),
-                printed.size()
-                        - printed.stream().distinct().count()
-                        + right.size()
-                        - right.stream().map(Trial::point).distinct().count());
+                printed.size() - printed.stream().distinct().count() + right.size() - SoakStudy.rightPoints(stored));
     }
 }

@@ -63,6 +63,15 @@ public record SoakStudy(Path file, Optional<String> database) {
                                 "waste", value(trial, "waste")));
     }
 
+    /** Returns how many different points have a trial that {@linkplain #isRight is right}. */
+    static long rightPoints(List<Trial> trials) {
+        return trials.stream()
+                .filter(SoakStudy::isRight)
+                .map(Trial::point)
+                .distinct()
+                .count();
+    }
+
     private static double value(Trial trial, String outcome) {
         return Optional.ofNullable(trial.outcomes().get(outcome)).orElseThrow().value();
     }

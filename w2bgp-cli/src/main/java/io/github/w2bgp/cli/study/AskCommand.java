@@ -69,9 +69,10 @@ public final class AskCommand extends StudyCommand {
 
     /** Names the values that confined an ask, since another may find points at others. */
     private String sharing(SearchSpace space, List<Trial> trials) {
+        Map<String, String> held = held();
         List<String> values = space.parameters().stream()
                 .map(Parameter::name)
-                .filter(name -> held().containsKey(name) || space.perBatch().contains(name))
+                .filter(name -> held.containsKey(name) || space.perBatch().contains(name))
                 .flatMap(name -> trials.stream()
                         .filter(trial -> trial.has(name))
                         .limit(1)

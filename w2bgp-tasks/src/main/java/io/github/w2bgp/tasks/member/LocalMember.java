@@ -42,27 +42,28 @@ public final class LocalMember implements MemberFactory {
     @Override
     public Optional<Surrogate> fit(MemberContext context) {
         return Neighbourhood.of(context.space(), context.results(), FEWEST_RESULTS_PER_AXIS)
-                .flatMap(around -> {
-                    Dataset near = nearest(around);
-                    double[] shares = DoubleStream.generate(() -> 1.0 / near.size())
-                            .limit(near.size())
-                            .toArray();
-                    return Whitening.of(around.best(), around.axes(), near.points(), shares)
-                            .map(whitening -> {
-                                Dataset whitened = new Dataset(
-                                        near.points().stream()
-                                                .map(point -> WhitenedSurrogate.embed(whitening, point))
-                                                .toList(),
-                                        near.values());
-                                Lazy<Surrogate> process = new Lazy<>(() -> context.fit(
-                                        RadialMatern.KERNEL,
-                                        near.standardErrors()
-                                                .map(whitened::withStandardErrors)
-                                                .orElse(whitened),
-                                        FitOptions::withQuickTuning));
-                                return around.confine(new WhitenedSurrogate(whitening, process), whitening, RADIUS);
-                            });
-                });
+                .flatMap(around -> fit(context, around));
+    }
+
+    private static Optional<Surrogate> fit(MemberContext context, Neighbourhood around) {
+        Dataset near = nearest(around);
+        double[] shares = DoubleStream.generate(() -> 1.0 / near.size())
+                .limit(near.size())
+                .toArray();
+        return Whitening.of(around.best(), around.axes(), near.points(), shares).map(whitening -> {
+            Lazy<Surrogate> process = new Lazy<>(
+                    () -> context.fit(RadialMatern.KERNEL, whitened(whitening, near), FitOptions::withQuickTuning));
+            return around.confine(new WhitenedSurrogate(whitening, process), whitening, RADIUS);
+        });
+    }
+
+    private static Dataset whitened(Whitening whitening, Dataset results) {
+        Dataset moved = new Dataset(
+                results.points().stream()
+                        .map(point -> WhitenedSurrogate.embed(whitening, point))
+                        .toList(),
+                results.values());
+        return results.standardErrors().map(moved::withStandardErrors).orElse(moved);
     }
 
     /** Ranks by value and by distance alike, so that the set follows a valley and leaves other basins out. */
